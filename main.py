@@ -1,0 +1,124 @@
+"""The command line. With no verb it opens the window."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import resources
+from statics import InputError, __version__
+from statics.core.errors import suggest
+from statics.document.reading import read
+from statics.document.worked import Worked, work_all
+from statics.drawing.paper import PAPERS_MM
+from statics.writers.export import FORMATS, export_sheets
+from statics.writers.report import json_report, text_report
+
+DONE, NO_WINDOW, BAD_INPUT, DISAGREEMENT = 0, 1, 2, 3
+
+
+def _say(message: object) -> None:
+    print(f"seileck: {message}", file=sys.stderr)
+
+
+def _status(sheets: Sequence[Worked]) -> int:
+    disagreeing = [sheet.problem.name for sheet in sheets if not all(row.agrees for row in sheet.rows)]
+    for name in disagreeing:
+        _say(f"sheet '{name}': drawn and calculated results disagree.")
+    return DISAGREEMENT if disagreeing else DONE
+
+
+def _solve(arguments: argparse.Namespace) -> int:
+    sheets = work_all(read(arguments.file))
+    print(json.dumps(json_report(sheets)) if arguments.json else text_report(sheets))
+    return _status(sheets)
+
+
+def _export(arguments: argparse.Namespace) -> int:
+    sheets = work_all(read(arguments.file), arguments.sheet, arguments.paper)
+    for path in export_sheets(sheets, arguments.out):
+        print(path)
+    for sheet in sheets:
+        for warning in sheet.warnings:
+            _say(f"warning: {arguments.file}: sheet '{sheet.problem.name}': {warning}")
+    return _status(sheets)
+
+
+def _examples(arguments: argparse.Namespace) -> int:
+    examples = resources.examples()
+    if arguments.name is None:
+        for name, path in examples.items():
+            print(f"{name:<22}{read(path).settings.title}")
+    elif arguments.name in examples:
+        sys.stdout.buffer.write(examples[arguments.name].read_bytes())
+    else:
+        raise InputError(f"there is no example '{arguments.name}'. {suggest(arguments.name, examples)}")
+    return DONE
+
+
+def _window(arguments: argparse.Namespace) -> int:
+    file: Path | None = arguments.file
+    if file and not file.exists():
+        hint = suggest(file.name, _VERBS) if file.name == str(file) and not file.suffix else "Check the path."
+        raise InputError(f"there is no such file or command. {hint}", file=str(file))
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        _say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
+        return NO_WINDOW
+    try:
+        from gui.application import run
+    except ImportError as error:
+        _say(f"the window cannot start: {error}. Install that library; `export` and `solve` work without it.")
+        return NO_WINDOW
+    return run(file)
+
+
+_VERBS: dict[str, Callable[[argparse.Namespace], int]] = {"solve": _solve, "export": _export, "examples": _examples}
+
+
+def _parser(with_verb: bool) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="seileck",
+        usage="seileck [FILE]\n       seileck {solve,export,examples} ...",
+        description="A drawing board for graphical statics. With no command it opens the window.",
+    )
+    parser.add_argument("--version", action="version", version=f"seileck {__version__}")
+    if not with_verb:
+        parser.add_argument("file", nargs="?", type=Path)
+        parser.set_defaults(verb=None)
+        return parser
+    verbs = parser.add_subparsers(dest="verb", title="commands", prog="seileck")
+    solve = verbs.add_parser("solve", help="print the results, drawn beside calculated")
+    solve.add_argument("file", type=Path, metavar="FILE")
+    solve.add_argument("--json", action="store_true", help="as JSON, in SI")
+    export = verbs.add_parser("export", help="write the sheets, true to scale")
+    export.add_argument("file", type=Path, metavar="FILE")
+    export.add_argument("-o", dest="out", type=Path, required=True, metavar="OUT", help=f"ends in {' '.join(FORMATS)}")
+    export.add_argument("--sheet", metavar="NAME", help="this sheet only")
+    export.add_argument("--paper", help=f"instead of each sheet's own: {' '.join(PAPERS_MM)}")
+    examples = verbs.add_parser("examples", help="list the examples, or print one as a starting file")
+    examples.add_argument("name", nargs="?", metavar="NAME")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    arguments = _parser(with_verb=bool(words) and words[0] in (*_VERBS, "-h", "--help")).parse_args(words)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # Not every terminal has Greek letters.
+    try:
+        status = _VERBS.get(arguments.verb, _window)(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        _say(error)
+        return BAD_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,36 @@
+"""The three functions of the public API."""
+
+import os
+import warnings
+from pathlib import Path
+from typing import Any
+
+from statics.document.document import Document
+from statics.document.reading import read
+from statics.document.worked import work_all
+from statics.writers.export import export_sheets
+from statics.writers.report import json_report
+
+
+def load(path: str | os.PathLike[str]) -> Document:
+    """Read and check a document. What comes back is only for passing to `solve` and `export`."""
+    return read(Path(path))
+
+
+def solve(document: Document) -> dict[str, Any]:
+    """Every sheet's results, drawn and calculated, in SI: the same as `seileck solve --json` prints."""
+    return json_report(work_all(document))
+
+
+def export(
+    document: Document, path: str | os.PathLike[str], *, sheet: str | None = None, paper: str | None = None
+) -> list[Path]:
+    """Write all sheets, or the one named, in the format that the path ends in. Returns the files written.
+
+    What the command line would print as a warning, such as a fixed scale that does not fit, is a UserWarning.
+    """
+    sheets = work_all(document, sheet, paper)
+    for worked in sheets:
+        for warning in worked.warnings:
+            warnings.warn(f"sheet '{worked.problem.name}': {warning}", stacklevel=2)
+    return export_sheets(sheets, Path(path))

@@ -1,0 +1,1 @@
+"""Units, errors, results, tolerances and plane geometry: what every kind of sheet shares."""

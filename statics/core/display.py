@@ -1,0 +1,58 @@
+"""Quantities on their way out: in the unit and with the digits that the reader chose."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from statics.core import numbers
+from statics.core.tolerances import NOISE
+from statics.core.units import FORCE, POWER, Dimension, factor_of
+
+SYSTEMS = {"si": "SI (N, bar, kW)", "technical": "Technical (kgf, at, PS)", "imperial": "Imperial (lbf, psi, hp)"}
+
+# A unit serves until its numbers grow past this. Drawings keep to millimetres for long.
+_OUTGROWN = {"mm": 20_000, "mm²": 1_000, "in": 600, "N·m": 20_000, "J": 20_000, "lbf·in": 1_200}
+
+
+def join(number: str, unit: str) -> str:
+    return f"{number}{unit}" if unit in ("", "°") else f"{number} {unit}"
+
+
+@dataclass(frozen=True)
+class Display:
+    """Writes SI values for people. One sheet uses one unit per dimension, chosen from `sizes`."""
+
+    system: str = "si"
+    digits: int = 4
+    sizes: Mapping[Dimension, float] = field(default_factory=dict)
+
+    def choices(self, dimension: Dimension) -> tuple[str, ...]:
+        return {"si": dimension.si, "technical": dimension.technical, "imperial": dimension.imperial}[self.system]
+
+    def unit(self, dimension: Dimension, near: float = 0.0) -> tuple[str, float]:
+        """The unit's name and its size in SI. `near` decides where the sheet has no size of that sort."""
+        size = self.sizes.get(dimension) or abs(near)
+        for name in self.choices(dimension):
+            factor = factor_of(name, dimension) or 1.0
+            if size / factor < _OUTGROWN.get(name, 2_000 if dimension in (FORCE, POWER) else 10_000):
+                break
+        return name, factor
+
+    def number(self, value: float, dimension: Dimension, given: bool = False) -> str:
+        """The number alone. A given value drops its trailing zeros; a result shows its digits."""
+        if abs(value) < NOISE * self.sizes.get(dimension, 0.0):
+            return "0"
+        digits = max(self.digits, 5) if given else self.digits
+        return numbers.significant(value / self.unit(dimension, value)[1], digits, trim=given)
+
+    def text(self, value: float, dimension: Dimension, given: bool = False) -> str:
+        return join(self.number(value, dimension, given), self.unit(dimension, value)[0])
+
+    def round_up(self, value: float, dimension: Dimension) -> float:
+        """The next value that is a round number in the unit shown."""
+        factor = self.unit(dimension, value)[1]
+        return numbers.round_up(value / factor) * factor
+
+    def snap(self, value: float, dimension: Dimension, grain: float) -> float:
+        """The nearest value that is round in the unit shown, in steps no finer than `grain`."""
+        factor = self.unit(dimension, value)[1]
+        return numbers.snap(value / factor, grain / factor) * factor

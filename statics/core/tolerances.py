@@ -1,0 +1,28 @@
+"""Every tolerance, with its reason."""
+
+AGREEMENT = 0.005
+"""Drawn and calculated may differ by this part of the figure's largest quantity of that sort."""
+
+NOISE = 1e-10
+"""A value this small beside the largest of its sort is rounding error, and counts as zero."""
+
+TRUE_ZERO = 1e-4
+"""Where all results of a sort vanish, they are compared against this part of what the inputs could give."""
+
+PARALLEL = 1e-13
+"""Two lines whose angle has a smaller sine do not meet."""
+
+SAME_PLACE = 1e-6
+"""Places closer than this part of the whole cannot be told apart by a construction."""
+
+NEAREST_POLE = 1e-3
+"""A pole nearer to the load line than this part of its length gives sides too steep to draw."""
+
+POINT_MM = 0.02
+"""A line shorter than this is drawn as a point."""
+
+LEAST_LOOP = 1e-4
+"""A loop with less than this part of the largest one's work is a touch of the line, not two crossings."""
+
+SMALLEST, LARGEST = 1e-12, 1e12
+"""The range of an input in SI. Inside it no product of inputs overflows or vanishes."""

@@ -1,0 +1,1 @@
+"""Documents: reading, editing and writing them, and working their sheets out."""

@@ -1,0 +1,87 @@
+"""A document: the inputs as its file spells them, immutable, so that undo only has to keep documents."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import Field
+
+from statics.core.display import SYSTEMS, Display
+from statics.core.errors import InputError, suggest
+from statics.core.fields import Choice, Context, Count, Text
+from statics.core.model import Model, validate
+
+FORMAT = 1
+Table = Mapping[str, Any]
+"""As tomllib gives it. Tables are shared between documents, and never changed in place."""
+
+
+class Head(Model):
+    """The keys before the first sheet."""
+
+    format: Annotated[int, Count(1, FORMAT)] = Field(description="The version of this format.")
+    title: Text = Field("", description="For the title block of each sheet that has no title of its own.")
+    units: Annotated[str, Choice(tuple(SYSTEMS))] = Field("si", description="For display only.")
+    digits: Annotated[int, Count(2, 9)] = Field(4, description="Significant digits of the results shown.")
+
+
+class Passage(NamedTuple):
+    """The head or one sheet, with the text that it was read from. Saving keeps that text's comments."""
+
+    table: Table
+    text: str = ""
+
+
+class Source(NamedTuple):
+    """The file as it was read."""
+
+    content: bytes = b""
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    newline: str = "\n"
+    data: Table | None = None
+
+
+@dataclass(frozen=True)
+class Document:
+    head: Passage
+    sheets: tuple[Passage, ...]
+    file: str = field(default="", compare=False)
+    """What messages call it."""
+    folder: Path = field(default=Path(), compare=False)
+    """What the paths in it are relative to."""
+    source: Source = field(default=Source(), compare=False)
+
+    @cached_property
+    def settings(self) -> Head:
+        return validate(Head, self.head.table, Context())
+
+    @property
+    def display(self) -> Display:
+        return Display(self.settings.units, self.settings.digits)
+
+    @property
+    def data(self) -> Table:
+        return {**self.head.table, "sheet": [sheet.table for sheet in self.sheets]}
+
+    @property
+    def names(self) -> list[str]:
+        return [str(sheet.table.get("name", "")) for sheet in self.sheets]
+
+    def index_of(self, name: str) -> int:
+        if name not in self.names:
+            raise InputError(f"there is no sheet '{name}'. {suggest(name, self.names)}", file=self.file)
+        return self.names.index(name)
+
+    def with_sheets(self, sheets: Sequence[Passage]) -> "Document":
+        return replace(self, sheets=tuple(sheets))
+
+    def with_table(self, index: int, table: Table) -> "Document":
+        sheets = list(self.sheets)
+        sheets[index] = sheets[index]._replace(table=table)
+        return self.with_sheets(sheets)
+
+    def with_setting(self, key: str, value: Any) -> "Document":
+        return replace(self, head=self.head._replace(table={**self.head.table, key: value}))

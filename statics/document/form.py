@@ -1,0 +1,156 @@
+"""The inspector's form, generated from a problem's fields. It is plain data, so it needs no window."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from statics.core.edits import Change, Put
+from statics.core.errors import InputError, KeyPath
+from statics.core.fields import Choice, Codec, Context, Quantity
+from statics.core.model import Cells, Model, OneOf
+from statics.core.schema import ListOf, Shape, Slot, slots_of
+from statics.document.editing import spelled, value_at
+from statics.document.problems import bare_unit
+from statics.document.worked import Worked
+from statics.kinds.problem import Problem
+
+_MOST_ITEMS = 30
+"""Of a longer list the form holds this many, round the item in focus."""
+
+
+class Entry(NamedTuple):
+    """One value that can be typed or chosen. `placeholder` is what holds while it is empty."""
+
+    path: KeyPath
+    label: str
+    tip: str
+    codec: Codec
+    text: str
+    placeholder: str = ""
+    optional: bool = False
+
+    @property
+    def options(self) -> tuple[str, ...]:
+        return self.codec.options if isinstance(self.codec, Choice) else ()
+
+
+class Group(NamedTuple):
+    path: KeyPath
+    label: str
+    tip: str
+    children: tuple["Entry | Group", ...]
+    removable: bool = False
+    listed: bool = False
+    """It is an item of a list."""
+    note: str = ""
+
+
+def entries(node: Entry | Group) -> Iterator[Entry]:
+    if isinstance(node, Entry):
+        yield node
+    else:
+        for child in node.children:
+            yield from entries(child)
+
+
+@dataclass(frozen=True)
+class Form:
+    worked: Worked
+    focus: KeyPath = ()
+
+    @property
+    def context(self) -> Context:
+        return Context(bare_unit(self.worked.table), self.worked.display)
+
+    @property
+    def chosen(self) -> Mapping[KeyPath, Any]:
+        """What the program chose where the document is silent."""
+        worked, block = self.worked, self.worked.title_block
+        return {
+            ("paper",): worked.fitting.page.paper,
+            ("title",): block.title,
+            ("subtitle",): block.subtitle,
+            **{("scales", key): scale.spelling(worked.display) for key, scale in worked.fitting.scales.items()},
+            **worked.drawing.chosen,
+        }
+
+    def groups(self) -> list[Group]:
+        """The kind's own fields, and then those that every sheet has."""
+        nodes = {node.path[0]: node for node in self._fields(self.worked.problem, (), type(self.worked.problem))}
+        common = [
+            Group((), label, "", tuple(nodes.pop(key) for key in keys if key in nodes))
+            for label, keys in Problem.groups.items()
+        ]
+        single = tuple(node for node in nodes.values() if isinstance(node, Entry))
+        own = [Group((), self.worked.kind.title, "", single), *(n for n in nodes.values() if isinstance(n, Group))]
+        return [group for group in own + common if group.children or group.path]
+
+    def entry(self, path: KeyPath) -> Entry | None:
+        groups = replace(self, focus=path).groups()
+        return next((entry for group in groups for entry in entries(group) if entry.path == path), None)
+
+    def typed(self, entry: Entry, text: str) -> Change:
+        """The change that typing `text` asks for. An empty optional field goes back to its default."""
+        text, table, parent = text.strip(), self.worked.table, entry.path[:-1]
+        label = f"Change {entry.label.lower() or 'value'}"
+        # A table that the program chose as a whole, such as the pole, is fixed and given up as a whole.
+        together = {path: value for path, value in self.worked.drawing.chosen.items() if path[:-1] == parent}
+        if not text and (entry.optional or together):
+            return Change(label, (Put(parent if together else entry.path, None),))
+        if not text:
+            raise InputError("this cannot be left empty. Type a value.", entry.path)
+        before = value_at(table, entry.path)
+        if before is None and entry.path in together:
+            before = spelled(together[entry.path], None, self.worked.display)
+        try:
+            value = entry.codec.take(text, before, self.context)
+        except InputError as error:
+            raise InputError(error.reason, entry.path) from None
+        others = [Put(path, other) for path, other in together.items() if value_at(table, path) is None]
+        return Change(label, (*others, Put(entry.path, value)))
+
+    def _fields(self, instance: Model | None, path: KeyPath, model: type[Model]) -> Iterator[Entry | Group]:
+        unused = instance.unused() if instance else ()
+        own = model.__annotations__
+        for slot in sorted(slots_of(model), key=lambda slot: slot.attribute not in own):
+            if slot.title and slot.shape and slot.key not in unused:
+                yield self._node(getattr(instance, slot.attribute, None), (*path, slot.key), slot.shape, slot)
+
+    def _node(self, value: Any, path: KeyPath, shape: Shape, slot: Slot) -> Entry | Group:
+        if isinstance(shape, Codec):
+            return self._entry(path, shape, slot)
+        if isinstance(shape, Cells):
+            cells = [slot._replace(title=name, required=True) for name in shape.codecs]
+            children = [self._entry((*path, i), codec, cells[i]) for i, codec in enumerate(shape.codecs.values())]
+            return Group(path, slot.title, slot.description, tuple(children))
+        if isinstance(shape, ListOf):
+            return self._list(value, path, shape.item, slot)
+        model = type(value) if isinstance(shape, OneOf) else shape
+        assert model
+        return Group(path, slot.title, slot.description, tuple(self._fields(value, path, model)))
+
+    def _list(self, values: tuple[Any, ...], path: KeyPath, shape: Shape, slot: Slot) -> Group:
+        at = self.focus[len(path)] if self.focus[: len(path)] == path and len(self.focus) > len(path) else 0
+        first = int(at) // _MOST_ITEMS * _MOST_ITEMS
+        shown = range(first, min(first + _MOST_ITEMS, len(values)))
+        items = []
+        for index in shown:
+            node = self._node(values[index], (*path, index), shape, slot._replace(title="", required=True))
+            children = node.children if isinstance(node, Group) else (node,)
+            label = self.worked.problem.item_label(path, index) or str(index + 1)
+            removable = self.worked.problem.removable(path)
+            items.append(Group((*path, index), label, slot.description, children, removable, listed=True))
+        note = f"Showing {first + 1} to {shown.stop} of {len(values)}. Select another on the sheet to see it here."
+        return Group(path, slot.title, slot.description, tuple(items), note=note if len(shown) < len(values) else "")
+
+    def _entry(self, path: KeyPath, codec: Codec, slot: Slot) -> Entry:
+        raw, context = value_at(self.worked.table, path), self.context
+        if raw is not None:
+            return Entry(path, slot.title, slot.description, codec, codec.show(raw, context), "", not slot.required)
+        if path in (chosen := self.chosen):
+            placeholder = codec.show(spelled(chosen[path], None, context.display), context)
+        elif isinstance(codec, Quantity) and slot.default is not None:
+            placeholder = context.display.text(slot.default, codec.dimension, given=True)
+        else:
+            placeholder = "" if slot.default is None else codec.show(slot.default, context)
+        return Entry(path, slot.title, slot.description, codec, "", placeholder, not slot.required)

@@ -1,0 +1,101 @@
+"""From a file to a checked document."""
+
+import codecs
+import re
+import tomllib
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from statics.core.errors import InputError, located, suggest
+from statics.core.fields import is_number
+from statics.core.model import keys_of
+from statics.document.document import FORMAT, Document, Head, Passage, Source, Table
+from statics.document.problems import problem_of
+
+_MARKS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_LARGEST_FILE = 10_000_000
+# The comment lines directly above a sheet's header belong to that sheet.
+_SHEET_START = re.compile(r"(?:^[ \t]*#.*\n)*^[ \t]*\[\[[ \t]*sheet[ \t]*\]\]", re.MULTILINE)
+
+
+def decode(content: bytes) -> tuple[str, Source]:
+    """A file's text with plain line ends, and how it was encoded."""
+    mark = next((mark for mark in _MARKS if content.startswith(mark)), b"")
+    if mark:
+        encodings = [_MARKS[mark]]
+    elif b"\0" in content[:2]:
+        encodings = ["utf-16-le" if content[0] else "utf-16-be"]
+    else:
+        encodings = ["utf-8", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = content[len(mark) :].decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        newline = "\r\n" if "\r\n" in text else "\r" if "\r" in text else "\n"
+        return text.replace(newline, "\n"), Source(content, encoding, mark, newline)
+    raise InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+
+
+def _parse(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        number = re.search(r"line (\d+)", str(error))
+        line = text.split("\n")[int(number[1]) - 1].strip()[:80] if number else ""
+        quoted = f" in `{line}`" if line.isprintable() and line else ""
+        raise InputError(
+            f"this is not valid TOML: {error}{quoted}. Check the brackets and commas, and put each quantity "
+            'in straight quotation marks, like "2.5 m".'
+        ) from None
+
+
+def _passages(text: str, head: Table, sheets: list[Table]) -> tuple[Passage, tuple[Passage, ...]]:
+    """Cut the text at the sheets, so that each keeps its comments wherever it is moved."""
+    starts = [0, *(found.start() for found in _SHEET_START.finditer(text)), len(text)]
+    texts = [text[start:end] for start, end in pairwise(starts)]
+    if len(texts) != len(sheets) + 1:
+        return Passage(head, text), tuple(Passage(sheet) for sheet in sheets)
+    return Passage(head, texts[0]), tuple(map(Passage, sheets, texts[1:]))
+
+
+def parse(content: bytes, file: str = "", folder: Path = Path()) -> Document:
+    with located(file=file):
+        text, source = decode(content)
+        data = _parse(text)
+        version = data.get("format")
+        if version is None:
+            raise InputError(f"this key is missing. Begin the file with `format = {FORMAT}`.", ("format",))
+        if is_number(version) and version > FORMAT:
+            raise InputError(
+                f"this document has format {version}, and this Seileck reads up to format {FORMAT}. Update Seileck.",
+                ("format",),
+            )
+        known = [*keys_of(Head), "sheet"]
+        for key in data:
+            if key not in known:
+                raise InputError(f"this key is not known. {suggest(key, known)}", (key,))
+        sheets = data.get("sheet")
+        if not (isinstance(sheets, list) and sheets and all(isinstance(sheet, dict) for sheet in sheets)):
+            raise InputError("the document has no sheets. Begin each with a line `[[sheet]]`.", ("sheet",))
+        head, passages = _passages(text, {key: data[key] for key in data if key != "sheet"}, sheets)
+        document = Document(head, passages, file, folder, source._replace(data=data))
+        for index in range(len(sheets)):
+            problem_of(document, index)
+        return document
+
+
+def read(path: Path) -> Document:
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(_LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}. Check the path.", file=str(path)) from None
+    if len(content) > _LARGEST_FILE:
+        raise InputError(f"is over {_LARGEST_FILE // 10**6} MB, too large for a document. Split it.", file=str(path))
+    return parse(content, str(path), path.absolute().parent)

@@ -1,0 +1,111 @@
+"""Works a sheet out: solved, laid out, constructed, measured, compared and drawn."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from statics.core.display import Display
+from statics.core.results import Comparison, Row
+from statics.document.document import Document, Table
+from statics.document.problems import kind_of, problem_of
+from statics.drawing.drawing import Drawing
+from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, table_size
+from statics.drawing.labels import Placement
+from statics.drawing.lettering import one_line
+from statics.drawing.paper import LARGER, Page
+from statics.drawing.scales import Fitting
+from statics.drawing.sketch import Sketch
+from statics.kinds.kind import Kind
+from statics.kinds.problem import Problem
+
+
+@dataclass(frozen=True)
+class Worked:
+    document: Document
+    index: int
+    kind: Kind[Any, Any, Any]
+    problem: Problem
+    fitting: Fitting
+    layout: Any
+    construction: Any
+    comparison: Comparison
+    held_labels: Mapping[str, Placement]
+
+    @property
+    def table(self) -> Table:
+        return self.document.sheets[self.index].table
+
+    @property
+    def display(self) -> Display:
+        return self.fitting.page.display
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return list(self.comparison.rows())
+
+    @property
+    def title_block(self) -> TitleBlock:
+        problem, document = self.problem, self.document
+        title = problem.title or document.settings.title or problem.name
+        subtitle = self.kind.method if problem.subtitle is None else problem.subtitle
+        return TitleBlock(title, subtitle, problem.author, problem.date, self.index + 1, len(document.sheets))
+
+    @cached_property
+    def drawing(self) -> Drawing:
+        sketch = Sketch(self.fitting.page)
+        self.kind.draw(self.problem, self.construction, sketch)
+        draw_table(sketch, self.rows)
+        draw_frame(sketch, self.title_block)
+        if self.fitting.misfits:
+            draw_misfit(sketch)
+        return sketch.finish(_points(self.problem.moved_labels), self.held_labels)
+
+    @cached_property
+    def warnings(self) -> Sequence[str]:
+        disagreeing = [one_line(row.label) for row in self.rows if not row.agrees]
+        disagreement = [f"Drawn and calculated disagree: {', '.join(disagreeing)}."] if disagreeing else []
+        return [*disagreement, *self.problem.warnings(), *self.fitting.misfits, *self.drawing.warnings]
+
+
+def _points(pairs: Mapping[str, tuple[float, float]]) -> dict[str, complex]:
+    return {key: complex(*pair) for key, pair in pairs.items()}
+
+
+def _lay_out(kind: Kind[Any, Any, Any], problem: Problem, display: Display, rows: Sequence[Row]) -> tuple[Fitting, Any]:
+    """On the paper that the sheet names, or else on the smallest that holds what the user fixed."""
+    paper = problem.paper or problem.usual_paper()
+    while True:
+        page = Page(paper, problem.orientation == "portrait", display, moves=_points(problem.moved_figures))
+        fitting = Fitting(replace(page, table_size=table_size(rows, page)))
+        layout = kind.plan(problem, fitting)
+        too_large = any(misfit.startswith("scales") for misfit in fitting.misfits)
+        if problem.paper or not too_large or paper not in LARGER:
+            return fitting, layout
+        paper = LARGER[paper]
+
+
+def work(document: Document, index: int, held: Worked | None = None) -> Worked:
+    """With `held`, scales, places and labels stay as they are there, as they must during a drag."""
+    problem = problem_of(document, index)
+    kind = kind_of(document.sheets[index].table)
+    solution = kind.solve(problem)
+    display = held.display if held else replace(document.display, sizes=solution.sizes)
+    headings = kind.headings(problem, display)
+    if held:
+        fitting, layout = held.fitting, held.layout
+    else:
+        # The table's size is all that the layout learns of the calculation.
+        fitting, layout = _lay_out(kind, problem, display, list(Comparison(headings, solution, {}).rows()))
+    construction = kind.construct(problem, layout)
+    comparison = Comparison(headings, solution, kind.measure(construction))
+    labels = held.drawing.placements if held else {}
+    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels)
+
+
+def work_all(document: Document, sheet: str | None = None, paper: str | None = None) -> list[Worked]:
+    """All sheets or the one named, on their own paper or on the one given."""
+    indexes = range(len(document.sheets)) if sheet is None else [document.index_of(sheet)]
+    for index in indexes if paper else ():
+        document = document.with_table(index, {**document.sheets[index].table, "paper": paper})
+    return [work(document, index) for index in indexes]

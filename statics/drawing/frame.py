@@ -1,0 +1,152 @@
+"""What every sheet carries: frame, title block, scales in words, calibration bar and the table of results."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from statics.core.display import Display
+from statics.core.geometry import Box, Point
+from statics.core.results import Row
+from statics.drawing.lettering import text_width, wrap
+from statics.drawing.paper import ROW_MM, Page
+from statics.drawing.sketch import Sketch
+from statics.drawing.style import NORMAL, SMALL, Role
+
+BAR_MM = 100
+_HEADS = ("", "drawn", "calculated", "diff.")
+_COLUMN_GAP = 4.0
+_TABLE_SIZE = 2.9
+
+
+class TitleBlock(NamedTuple):
+    title: str
+    subtitle: str
+    author: str
+    date: str
+    number: int
+    count: int
+
+
+def draw_frame(sketch: Sketch, block: TitleBlock) -> None:
+    sketch.at_step, sketch.in_figure = 0, ""
+    sketch.line("frame", Role.FRAME, *sketch.page.frame.corners, closed=True)
+    _title_block(sketch, block)
+    _legend(sketch)
+
+
+def _title_block(sketch: Sketch, block: TitleBlock) -> None:
+    box, u = sketch.page.title_block, sketch.unit
+    rule = box.bottom + 7 * u
+    sketch.line("title.edge", Role.DETAIL, box.corners[0], box.corners[3], box.corners[2])
+    sketch.line("title.rule", Role.RULE, complex(box.left, rule), complex(box.right, rule))
+    _fill(sketch, "title", block.title, Box(box.left, rule + 6 * u, box.right, box.top), 4.8, bold=True)
+    _fill(sketch, "subtitle", block.subtitle, Box(box.left, rule + u, box.right, rule + 6.5 * u), NORMAL)
+    edges = (box.left, box.right - 66 * u, box.right - 36 * u, box.right)
+    cells = {
+        "author": (block.author, "Drawn by"),
+        "date": (block.date, "Date"),
+        "paper": ("", f"{sketch.page.paper} · sheet {block.number} / {block.count}"),
+    }
+    for index, (key, (text, empty)) in enumerate(cells.items()):
+        cell = Box(edges[index], box.bottom, edges[index + 1], rule)
+        if index:
+            sketch.line(f"title.rule[{index}]", Role.RULE, cell.corners[0], cell.corners[3])
+        _fill(sketch, key, text or empty, cell, SMALL, role=Role.DETAIL if text else Role.RAY)
+
+
+def _fill(
+    sketch: Sketch, key: str, text: str, box: Box, size: float, bold: bool = False, role: Role = Role.DETAIL
+) -> None:
+    """Set a field of the title block smaller, and then on two lines, until it fits."""
+    u = sketch.unit
+    width = box.width / u - 4
+    while len(lines := wrap(text, size, width, bold)) > 1 and size > 2.5:
+        size = max(2.5, size - 0.2)
+    most = int(box.height / u / (1.08 * size))
+    if len(lines) > most:
+        lines = [*lines[: most - 1], f"{lines[most - 1][:-2]}…"]
+        sketch.warnings.append(f"{key}: this is too long for the title block, and is cut short there. Shorten it.")
+    for index, line in enumerate(lines):
+        drop = (index - (len(lines) - 1) / 2) * 1.08 * size + 0.33 * size
+        at = complex(box.left + 2.2 * u, box.centre.imag - drop * u)
+        sketch.text(f"title.{key}[{index}]", role, line, at, size, bold, item=(key,))
+
+
+def _legend(sketch: Sketch) -> None:
+    box, u = sketch.page.legend, sketch.unit
+    start = complex(box.left + 5 * u, box.bottom + 4 * u)
+    sketch.line("bar", Role.RULE, start, start + BAR_MM)
+    for tick in range(0, BAR_MM + 1, 10):
+        sketch.line(f"bar.tick[{tick}]", Role.DIMENSION, start + tick, start + tick + (1.6j if tick % 50 else 2.8j) * u)
+    sketch.text("bar.text", Role.RAY, f"{BAR_MM} mm on paper", start + BAR_MM + 2 * u, SMALL)
+    rows: list[list[tuple[str, float]]] = [[]]
+    x = 0.0
+    for note in sketch.scale_notes:
+        width = text_width(note, _TABLE_SIZE * u)
+        if rows[-1] and x + width > box.width - 7 * u:
+            rows.append([])
+            x = 0.0
+        rows[-1].append((note, x))
+        x += width + 6 * u
+    for number, row in enumerate(rows):
+        rise = (5.2 + 4.2 * (len(rows) - 1 - number)) * u
+        for index, (note, x) in enumerate(row):
+            sketch.text(f"scales[{number}][{index}]", Role.DETAIL, note, start + complex(x, rise), _TABLE_SIZE)
+
+
+def draw_misfit(sketch: Sketch) -> None:
+    """Say on the print itself that something ran out of its room."""
+    at = complex(sketch.page.frame.left, sketch.page.frame.top + 1.2)
+    text = "The figures do not fit this paper at the scales and poles that were fixed."
+    sketch.text("misfit", Role.RESULT, text, at, SMALL / sketch.unit)
+
+
+def _rows_shown(rows: Sequence[Row], page: Page) -> tuple[list[Row], str]:
+    """The rows that the paper has room for, the main ones first, and a note on the others."""
+    most = int(0.3 * page.area.height / page.unit / ROW_MM)
+    if len(rows) <= most:
+        return list(rows), ""
+    kept = set(sorted(rows, key=lambda row: not row.main)[: most - 1])
+    if any(not row.main for row in kept):
+        kept = {row for row in kept if row.main}
+    return [row for row in rows if row in kept], f"The full list has {len(rows) - len(kept)} more rows."
+
+
+def _column_widths(rows: Sequence[Row], display: Display) -> tuple[float, float, float, float]:
+    cells = [row.cells(display) for row in rows]
+    label = max(text_width(cell[0], _TABLE_SIZE) for cell in cells)
+    value = max(text_width(text, _TABLE_SIZE) for text in [*(cell[2] for cell in cells), _HEADS[2]]) + _COLUMN_GAP
+    return label, value, value, text_width("0.00 %", _TABLE_SIZE) + _COLUMN_GAP
+
+
+def table_size(rows: Sequence[Row], page: Page) -> Point:
+    if not rows:
+        return 0j
+    shown, note = _rows_shown(rows, page)
+    return complex(sum(_column_widths(shown, page.display)), ROW_MM * (len(shown) + 1 + bool(note)))
+
+
+def draw_table(sketch: Sketch, rows: Sequence[Row]) -> None:
+    if not rows:
+        return
+    page, u = sketch.page, sketch.unit
+    sketch.at_step, sketch.in_figure = len(sketch.captions), ""
+    box = page.table.shifted(page.moved("table"))
+    shown, note = _rows_shown(rows, page)
+    _, _, calculated, difference = (width * u for width in _column_widths(shown, page.display))
+    edges = (box.left, box.right - difference - calculated, box.right - difference, box.right)
+    top = box.bottom + ROW_MM * u * (len(shown) + bool(note))
+    for column, (x, head) in enumerate(zip(edges, _HEADS, strict=True)):
+        if head:
+            sketch.text(f"table.head[{column}]", Role.RAY, head, complex(x, top + 1.5 * u), SMALL, align=1)
+    sketch.line("table.rule", Role.RULE, complex(box.left, top), complex(box.right, top))
+    grips = ("table.rule", *(f"table.head[{column}]" for column in (1, 2, 3)))
+    sketch.mover("table", complex(box.left, top), "the table", grips, "freely")
+    for index, row in enumerate(shown):
+        y = top - (ROW_MM * (index + 1) - 1.1) * u
+        role = Role.DETAIL if row.agrees else Role.RESULT
+        for column, (x, cell) in enumerate(zip(edges, row.cells(page.display), strict=True)):
+            if cell:
+                cell_id = f"table{row.id}[{column}]"
+                sketch.text(cell_id, role, cell, complex(x, y), _TABLE_SIZE, align=min(column, 1), partners=(row.id,))
+    if note:
+        sketch.text("table.note", Role.RAY, note, complex(box.left, box.bottom + 1.1 * u), SMALL)

@@ -1,0 +1,102 @@
+"""What can be done to a drawing with a pointer. Each thing says which fields a paper point changes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from statics.core.edits import Change
+from statics.core.errors import KeyPath
+from statics.core.geometry import Point
+from statics.drawing.marks import Mark
+
+FREE_GRAIN_MM = 0.01
+
+
+class Pointer(NamedTuple):
+    at: Point
+    grain: float = FREE_GRAIN_MM
+    """Values snap to round numbers about this far apart on the paper."""
+    reach: float = 0.0
+    """How near a mark must be to catch the pointer."""
+
+
+@dataclass(slots=True, eq=False)
+class Handle:
+    id: str
+    at: Point
+    name: str
+    drag: Callable[[Pointer], Change]
+    moves: Literal["across", "up", "freely"] = "freely"
+    grips: tuple[str, ...] = ()
+    """Marks that can be grabbed anywhere to drag this handle."""
+    item: KeyPath = ()
+    field: KeyPath = ()
+    """What a double click lets the user type."""
+    arranges: bool = False
+    """It moves a figure or a label, so the sheet is laid out afresh during the drag."""
+    hidden: bool = False
+    """It is reached through its grips, and shows only when selected."""
+
+
+class Offer(NamedTuple):
+    """A command in the context menu of some marks, or with no marks a command for the whole sheet."""
+
+    label: str
+    make: Callable[[Pointer], Change]
+    marks: tuple[str, ...] = ()
+    clicks: int = 0
+    """A single or a double click on one of the marks carries it out at once."""
+
+    @classmethod
+    def of(cls, change: Change, marks: tuple[str, ...] = ()) -> "Offer":
+        """An offer that does not depend on where the pointer is."""
+        return cls(change.label, lambda _: change, marks)
+
+
+class Pick(NamedTuple):
+    """Where a click of a tool landed, after snapping."""
+
+    at: Point
+    figure: str = ""
+    anchor: Mapping[str, Any] | None = None
+    """How a document refers to this point, if it hangs on marks."""
+    marks: tuple[Mark, ...] = ()
+    cue: str = ""
+    grain: float = FREE_GRAIN_MM
+
+
+class Stage(NamedTuple):
+    """One click of a tool."""
+
+    prompt: str
+    wants: Literal["point", "line", "point or line"] = "point"
+
+
+class Blank(NamedTuple):
+    """A value that can be typed while a tool is in use."""
+
+    key: str
+    label: str
+    hint: str = ""
+
+
+Typed = Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Tool:
+    """Turns clicks and typed values into a change.
+
+    `make` is asked after every click, and for the preview with the pointer as the last pick. It
+    returns None until it has enough. The last stage repeats for as long as that lasts.
+    """
+
+    id: str
+    label: str
+    key: str
+    tip: str
+    stages: tuple[Stage, ...]
+    make: Callable[[Sequence[Pick], Typed], Change | None]
+    blanks: tuple[Blank, ...] = ()
+    outlines: bool = False
+    """It traces an outline, which a click on its first point or Enter closes."""

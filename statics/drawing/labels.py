@@ -1,0 +1,158 @@
+"""Finds each label a place clear of other lettering and of heavy lines, and if it can of fine ones."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from statics.core.geometry import Box, Point, PointArray, Reals, polar, unit
+from statics.core.shapes import line_of
+from statics.drawing.lettering import text_width
+from statics.drawing.marks import Arc, Dot, Line, Mark, Text, text_start
+from statics.drawing.style import HEAVY_MM, Role
+
+_CLEARANCE_MM = 0.45
+_NEAR_GAPS = (1.0, 2.4)
+_FAR_GAPS = (5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0)
+_FINE_LINE_COST = 5.0
+_COMPASS = [polar(1, index * np.pi / 8) for index in range(16)]
+
+
+class Spot(NamedTuple):
+    """A point that a label belongs to, and the side of it on which the label may stand. Side 0 is on it."""
+
+    anchor: Point
+    side: Point
+
+
+def around(point: Point, side: Point = 1 + 1j) -> list[Spot]:
+    """Spots all round a point, nearest to `side` first."""
+    return [Spot(point, unit(side) * polar(1, turn * np.pi / 4)) for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
+
+
+def along(start: Point, end: Point, side: Point = 1j, middle: float = 0.5) -> list[Spot]:
+    """Spots beside a line, first on the side that faces `side`."""
+    normal = unit(end - start) * 1j
+    if (normal * side.conjugate()).real < 0:
+        normal = -normal
+    parts = [part for shift in (0, -0.13, 0.13, -0.26, 0.26, 0.39) if 0.05 < (part := middle + shift) < 0.95]
+    return [Spot(start + (end - start) * part, way) for way in (normal, -normal) for part in parts]
+
+
+@dataclass(slots=True)
+class Label:
+    text: Text
+    """Still without its place."""
+    spots: Sequence[Spot]
+    optional: bool = False
+    """It is left out where it would need a leader."""
+    clear: float = 0.0
+    """The radius of what stands at the anchor."""
+
+    def half_size(self) -> Point:
+        width, height = text_width(self.text.text, self.text.size, self.text.bold) / 2, self.text.size / 2
+        return complex(height, width) if self.text.upright else complex(width, height)
+
+
+class Placement(NamedTuple):
+    """Where a label went: its centre, from the anchor of one of its spots. Spot -1 means nowhere."""
+
+    spot: int
+    offset: Point
+
+
+NOWHERE = Placement(-1, 0j)
+
+
+def _box(centre: Point, half: Point) -> Box:
+    return Box(centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag)
+
+
+class _Room:
+    """What is on the paper already."""
+
+    def __init__(self, marks: Iterable[Mark], bounds: Box) -> None:
+        shapes, heavy, boxes = [], [], []
+        for mark in marks:
+            if isinstance(mark, Line | Arc):
+                shapes.append(line_of(mark.trace()))
+                heavy.append(mark.role.width_mm > HEAVY_MM)
+                if isinstance(mark, Line) and mark.head:
+                    boxes.append(Box.around(mark.arrow_parts()[1]))
+            elif isinstance(mark, Dot):
+                boxes.append(_box(mark.at, mark.radius * (0.8 + 0.8j)))
+            elif isinstance(mark, Text):
+                boxes.append(mark.box())
+        self.lines = shapely.STRtree(shapes)
+        self.line_costs = np.where(heavy, np.inf, _FINE_LINE_COST)
+        self.boxes = np.array(boxes, dtype=float).reshape(-1, 4)
+        self.bounds = bounds
+
+    def take(self, box: Box) -> None:
+        self.boxes = np.vstack([self.boxes, box])
+
+    def costs(self, centres: PointArray, half: Point) -> Reals:
+        half += _CLEARANCE_MM * (1 + 0.6j)
+        low, high = centres - half, centres + half
+        left, bottom, right, top = low.real, low.imag, high.real, high.imag
+        candidates, lines = self.lines.query(shapely.box(left, bottom, right, top), predicate="intersects")
+        costs = np.zeros(len(centres))
+        np.add.at(costs, candidates, self.line_costs[lines])
+        taken = self.boxes.T[:, :, None]
+        clash = ((taken[0] < right) & (taken[2] > left) & (taken[1] < top) & (taken[3] > bottom)).any(axis=0)
+        bounds = self.bounds
+        outside = (left < bounds.left) | (right > bounds.right) | (bottom < bounds.bottom) | (top > bounds.top)
+        return np.where(clash | outside, np.inf, costs)
+
+
+def _best(label: Label, spots: Sequence[Spot], gaps: Sequence[float], room: _Room) -> Placement:
+    half = label.half_size()
+    anchors, sides = (np.array(column, dtype=complex) for column in zip(*spots, strict=True))
+    lean = np.clip(2.5 * sides.real, -1, 1) * half.real + 1j * np.clip(2.5 * sides.imag, -1, 1) * half.imag
+    offsets = np.array([lean + sides * (label.clear + gap) for gap in gaps])
+    liking = 0.7 * np.arange(len(spots)) + np.array(gaps)[:, None]
+    costs = room.costs((anchors + offsets).ravel(), half) + liking.ravel()
+    best = int(costs.argmin())
+    return NOWHERE if np.isinf(costs[best]) else Placement(best % len(spots), complex(offsets.flat[best]))
+
+
+def _search(label: Label, room: _Room, size: float) -> Placement:
+    found = _best(label, label.spots, [gap * size for gap in _NEAR_GAPS], room)
+    if found is not NOWHERE or label.optional:
+        return found
+    anchor, side = label.spots[0]
+    ring = sorted(_COMPASS, key=lambda way: abs(way - side))
+    found = _best(label, [Spot(anchor, way) for way in ring], [gap * size for gap in _FAR_GAPS], room)
+    return found if found is NOWHERE else Placement(0, found.offset)
+
+
+def _settle(label: Label, placement: Placement, size: float) -> list[Mark]:
+    if not 0 <= placement.spot < len(label.spots):
+        return []
+    text, anchor = label.text, label.spots[placement.spot].anchor
+    width = text_width(text.text, text.size, text.bold)
+    text.at = text_start(anchor + placement.offset, width, text.size, text.upright)
+    end = text.box().grown(0.4).nearest(anchor)
+    if abs(end - anchor) < label.clear + 3.8 * size:
+        return [text]
+    points = (anchor + unit(end - anchor) * (label.clear + 0.3), end)
+    return [text, Line(id=f"{text.id}.leader", role=Role.HELP, step=text.step, figure=text.figure, points=points)]
+
+
+def place_labels(
+    labels: Sequence[Label], marks: Sequence[Mark], bounds: Box, size: float, fixed: Mapping[str, Placement]
+) -> tuple[list[Mark], dict[str, Placement]]:
+    """The labels as marks, and where each went. Those in `fixed` are not searched for."""
+    placements = {label.text.id: fixed[label.text.id] for label in labels if label.text.id in fixed}
+    placed = [mark for label in labels if label.text.id in fixed for mark in _settle(label, fixed[label.text.id], size)]
+    loose = sorted((label for label in labels if label.text.id not in fixed), key=lambda label: label.optional)
+    if loose:
+        room = _Room([*marks, *placed], bounds)
+        for label in loose:
+            placements[label.text.id] = _search(label, room, size)
+            if settled := _settle(label, placements[label.text.id], size):
+                room.take(label.text.box())
+                placed += settled
+    return placed, placements

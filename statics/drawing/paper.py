@@ -1,0 +1,83 @@
+"""Paper sizes, and how a page is shared between the figures, the table and the title block."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from statics.core.display import Display
+from statics.core.geometry import Box, Point
+
+PAPERS_MM = {
+    "A4": (297.0, 210.0),
+    "A3": (420.0, 297.0),
+    "A2": (594.0, 420.0),
+    "A1": (841.0, 594.0),
+    "A0": (1189.0, 841.0),
+    "Letter": (279.4, 215.9),
+    "Tabloid": (431.8, 279.4),
+}
+LARGER = {"A4": "A3", "A3": "A2", "A2": "A1", "A1": "A0", "Letter": "Tabloid"}
+_UNITS = {"A2": 1.3, "A1": 1.8, "A0": 2.4}
+
+MARGIN_MM = 10.0
+ROW_MM = 5.0
+
+
+@dataclass(frozen=True)
+class Page:
+    """The paper as a kind of sheet gets it to lay its figures out on."""
+
+    paper: str
+    portrait: bool = False
+    display: Display = field(default_factory=Display)
+    table_size: Point = 0j
+    """The table's width and height, in units."""
+    moves: Mapping[str, Point] = field(default_factory=dict)
+    """How far the user has moved each figure."""
+
+    @property
+    def unit(self) -> float:
+        """Lettering, symbols and gaps grow with large paper. This is their size against A4."""
+        return _UNITS.get(self.paper, 1.0)
+
+    @cached_property
+    def sheet(self) -> Box:
+        long, short = PAPERS_MM[self.paper]
+        return Box(0, 0, short, long) if self.portrait else Box(0, 0, long, short)
+
+    @cached_property
+    def frame(self) -> Box:
+        return self.sheet.grown(-MARGIN_MM)
+
+    @property
+    def narrow(self) -> bool:
+        """Too narrow for the scales to stand beside the title block, so they stand above it."""
+        return self.frame.width < 250 * self.unit
+
+    @cached_property
+    def title_block(self) -> Box:
+        frame = self.frame
+        left = frame.left if self.narrow else frame.right - 118 * self.unit
+        return Box(left, frame.bottom, frame.right, frame.bottom + 22 * self.unit)
+
+    @cached_property
+    def legend(self) -> Box:
+        """Where the scales and the calibration bar stand."""
+        block = self.title_block
+        if self.narrow:
+            return block.shifted(1j * block.height)
+        return Box(self.frame.left, block.bottom, block.left, block.top)
+
+    @cached_property
+    def area(self) -> Box:
+        """The room for figures. The table takes its lower right corner."""
+        gap = 5 * self.unit
+        return Box(self.frame.left + gap, self.legend.top + gap / 2, self.frame.right - gap, self.frame.top - gap / 2)
+
+    @cached_property
+    def table(self) -> Box:
+        area, size = self.area, self.table_size * self.unit
+        return Box(area.right - size.real, area.bottom, area.right, area.bottom + size.imag)
+
+    def moved(self, figure: str) -> Point:
+        return self.moves.get(figure, 0j)

@@ -1,0 +1,105 @@
+"""Scales: how they are written, said in words, and chosen so that a figure fills its room."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from statics.core.display import Display, join
+from statics.core.errors import InputError
+from statics.core.fields import Codec, Context, Quantity
+from statics.core.numbers import plain, round_up, split_number
+from statics.core.units import LENGTH, RATIO, Dimension, factor_of
+from statics.drawing.paper import Page
+
+
+class Scale(NamedTuple):
+    """One millimetre on the paper stands for `per_mm`, in SI."""
+
+    dimension: Dimension
+    per_mm: float
+
+    def words(self, display: Display) -> str:
+        if self.dimension is LENGTH:
+            return self.spelling(display).replace(":", " : ")
+        return f"1 mm ≙ {_round_text(self.per_mm, self.dimension, display)}"
+
+    def spelling(self, display: Display) -> str:
+        """As a document writes it."""
+        if self.dimension is LENGTH:
+            ratio = 1000 * self.per_mm
+            return f"1:{plain(ratio, 6)}" if ratio >= 1 else f"{plain(1 / ratio, 6)}:1"
+        return f"{_round_text(self.per_mm, self.dimension, display)}/mm"
+
+
+def _round_text(value: float, dimension: Dimension, display: Display) -> str:
+    name, factor = display.unit(dimension, value)
+    return join(plain(value / factor, 6), name)
+
+
+@dataclass(frozen=True)
+class ScaleOf(Codec):
+    """A scale written as "100 kgf/mm" or "1 mm = 100 kgf", and for lengths also as "1:20"."""
+
+    dimension: Dimension
+
+    def read(self, raw: Any, context: Context) -> float:
+        text = str(raw)
+        amount, paper = Quantity(self.dimension, positive=True), Quantity(LENGTH, positive=True)
+        if self.dimension is LENGTH and text.count(":") == 1:
+            drawn, true = (Quantity(RATIO, positive=True).read(side, context) for side in text.split(":"))
+            return amount.read(f"{true / drawn!r} mm", context)
+        if len(sides := re.split("[=≙]", text)) == 2:
+            return amount.read(sides[1], context) / (1000 * paper.read(sides[0], context))
+        top, _, bottom = text.rpartition("/")
+        if top and (factor := factor_of(bottom.strip(), LENGTH)):
+            return amount.read(top, context) / (1000 * factor)
+        example = "1:20" if self.dimension is LENGTH else f"100 {self.dimension.si[0]}/mm"
+        raise InputError(f"'{raw}' is not a scale. Write it like \"{example}\".")
+
+    def take(self, text: str, before: Any, context: Context) -> Any:
+        """A bare number is the 20 of 1:20, or so many of the unit shown to the millimetre."""
+        rest = split_number(text)[1]
+        if self.dimension is LENGTH:
+            return text if rest else f"1:{text}"
+        if not rest:
+            return f"{text} {context.display.unit(self.dimension)[0]}/mm"
+        return f"{text}/mm" if factor_of(rest, self.dimension) else text
+
+
+def round_scale(per_mm: float, dimension: Dimension, display: Display) -> float:
+    """The finest round scale that is no finer than `per_mm`."""
+    if dimension is not LENGTH:
+        return display.round_up(per_mm, dimension)
+    ratio = 1000 * per_mm
+    if ratio >= 1:
+        return round_up(ratio) / 1000
+    enlargement = round_up(0.7 / ratio)
+    while (larger := round_up(enlargement * 1.01)) <= (1 + 1e-9) / ratio:
+        enlargement = larger
+    return 0.001 / enlargement
+
+
+@dataclass
+class Fitting:
+    """The scales of one sheet, by their keys in the document, and the complaints of those that do not fit."""
+
+    page: Page
+    scales: dict[str, Scale] = field(default_factory=dict)
+    misfits: list[str] = field(default_factory=list)
+
+    def choose(
+        self, key: str, dimension: Dimension, fixed: float | None, finest: float, what: str, liked: float = 0.0
+    ) -> float:
+        """The scale that the user fixed, or else a round one.
+
+        `finest` is the scale at which `what` just fills its room. `liked` is a coarser one that looks better.
+        """
+        display = self.page.display
+        fitting = round_scale(max(finest, liked), dimension, display)
+        self.scales[key] = Scale(dimension, fixed or fitting)
+        if fixed and fixed < finest * (1 - 1e-9):
+            self.misfits.append(
+                f"scales.{key}: at {self.scales[key].spelling(display)} {what} does not fit on {self.page.paper}. "
+                f"Use {Scale(dimension, fitting).spelling(display)} or larger paper, or leave the scale out."
+            )
+        return fixed or fitting

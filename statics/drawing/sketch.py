@@ -1,0 +1,184 @@
+"""The recorder that a kind of sheet draws with."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Literal, TypedDict, Unpack
+
+from statics.core.edits import Amount, Change, Put
+from statics.core.errors import KeyPath
+from statics.core.fields import tidy
+from statics.core.geometry import Point, unit
+from statics.core.numbers import snap
+from statics.core.tolerances import POINT_MM
+from statics.drawing.drawing import Drawing, Figure
+from statics.drawing.handles import Handle, Offer, Pointer, Tool
+from statics.drawing.labels import Label, Placement, Spot, along, place_labels
+from statics.drawing.lettering import missing_letters, text_width
+from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
+from statics.drawing.paper import Page
+from statics.drawing.style import LARGE, NORMAL, SMALL, Role
+
+
+class Tags(TypedDict, total=False):
+    name: str
+    partners: tuple[str, ...]
+    item: KeyPath
+
+
+class Sketch:
+    """Collects marks, handles and captions. A mark belongs to the step and the figure last begun.
+
+    Points are paper millimetres. The sizes of lettering and symbols are those on A4, and grow with the paper.
+    """
+
+    def __init__(self, page: Page) -> None:
+        self.page = page
+        self.display = page.display
+        self.unit = page.unit
+        self.marks: list[Mark] = []
+        self.handles: list[Handle] = []
+        self.offers: list[Offer] = []
+        self.tools: list[Tool] = []
+        self.captions: list[str] = []
+        self.figures: dict[str, Figure] = {}
+        self.scale_notes: list[str] = []
+        self.warnings: list[str] = []
+        self.chosen: dict[KeyPath, Amount] = {}
+        self.at_step = 0
+        self.in_figure = ""
+        self._labels: list[Label] = []
+
+    def step(self, caption: str) -> None:
+        self.captions.append(caption)
+        self.at_step = len(self.captions)
+
+    def figure(self, figure: Figure, heading: str, moves: Literal["across", "up", "freely"] = "freely") -> None:
+        """Begin a figure. Its heading stands in its upper left corner, and is what it is moved by."""
+        self.figures[figure.id] = figure
+        self.in_figure = figure.id
+        if heading:
+            at = complex(figure.box.left, figure.box.top - 5 * self.unit)
+            self.text(f"{figure.id}.heading", Role.DETAIL, heading, at, size=LARGE, bold=True)
+            self.mover(figure.id, at, heading, (f"{figure.id}.heading",), moves)
+
+    def mover(
+        self, figure: str, at: Point, name: str, grips: tuple[str, ...], moves: Literal["across", "up", "freely"]
+    ) -> None:
+        """The handle that moves a figure, which the kind's plan finds in `Page.moved`."""
+
+        def drag(pointer: Pointer) -> Change:
+            by = self.page.frame.nearest(pointer.at) - at
+            by = complex(0 if moves == "up" else by.real, 0 if moves == "across" else by.imag)
+            place = _pair(self.page.moved(figure) + by, pointer.grain)
+            return Change("Move figure", (Put(("moved_figures", figure), place if any(place) else None),))
+
+        self.handles.append(Handle(f"{figure}.move", at, name, drag, moves, grips, arranges=True, hidden=True))
+
+    def line(self, id: str, role: Role, *points: Point, closed: bool = False, **tags: Unpack[Tags]) -> None:
+        if len(points) == 2 and abs(points[1] - points[0]) < POINT_MM:
+            self.dot(id, role, points[0], radius=0.3, **tags)
+        else:
+            self.marks.append(
+                Line(id=id, role=role, step=self.at_step, figure=self.in_figure, points=points, closed=closed, **tags)
+            )
+
+    def arrow(self, id: str, role: Role, tail: Point, tip: Point, **tags: Unpack[Tags]) -> None:
+        self.line(id, role, tail, tip, **tags)
+        if isinstance(mark := self.marks[-1], Line):
+            mark.head = 3.2 * self.unit
+
+    def area(self, id: str, role: Role, *rings: Sequence[Point], **tags: Unpack[Tags]) -> None:
+        self.marks.append(Area(id=id, role=role, step=self.at_step, figure=self.in_figure, rings=rings, **tags))
+
+    def arc(
+        self, id: str, role: Role, centre: Point, radius: float, start: float = 0.0, sweep: float = math.tau,
+        **tags: Unpack[Tags],
+    ) -> None:  # fmt: skip
+        if radius < POINT_MM:
+            self.dot(id, role, centre, radius=0.3, **tags)
+            return
+        self.marks.append(
+            Arc(
+                id=id, role=role, step=self.at_step, figure=self.in_figure,
+                centre=centre, radius=radius, start=start, sweep=sweep, **tags,
+            )
+        )  # fmt: skip
+
+    def dot(self, id: str, role: Role, at: Point, radius: float = 0.7, **tags: Unpack[Tags]) -> None:
+        self.marks.append(
+            Dot(id=id, role=role, step=self.at_step, figure=self.in_figure, at=at, radius=radius * self.unit, **tags)
+        )
+
+    def text(
+        self, id: str, role: Role, text: str, at: Point, size: float = NORMAL, bold: bool = False, align: float = 0.0,
+        **tags: Unpack[Tags],
+    ) -> None:  # fmt: skip
+        """Text that stays where it is put. `align` is the part of its width that lies left of `at`."""
+        size *= self.unit
+        at -= align * text_width(text, size, bold)
+        self.marks.append(
+            Text(
+                id=id, role=role, step=self.at_step, figure=self.in_figure,
+                at=at, text=text, size=size, bold=bold, **tags,
+            )
+        )  # fmt: skip
+
+    def label(
+        self, of: str, role: Role, text: str, spots: Sequence[Spot], size: float = NORMAL, optional: bool = False,
+        upright: bool = False, clear: float = 0.0, **tags: Unpack[Tags],
+    ) -> None:  # fmt: skip
+        """Text for the mark `of`, which takes the first of its spots that is free."""
+        tags.setdefault("partners", (of,))
+        mark = Text(
+            id=f"{of}.label", role=role, step=self.at_step, figure=self.in_figure,
+            at=0j, text=text, size=size * self.unit, upright=upright, **tags,
+        )  # fmt: skip
+        self._labels.append(Label(mark, spots, optional, clear * self.unit))
+
+    def dimension(
+        self, id: str, role: Role, start: Point, end: Point, text: str, optional: bool = False, **tags: Unpack[Tags]
+    ) -> None:
+        """A dimension line with a slash at each end, and its figure above it or to its left."""
+        self.line(id, role, start, end, **tags)
+        slash = unit(end - start) * (0.8 + 0.8j) * self.unit
+        for index, point in enumerate((start, end)):
+            self.line(f"{id}.slash[{index}]", role, point - slash, point + slash)
+        upright = abs((end - start).imag) > 3 * abs((end - start).real)
+        spots = along(start, end, -1 if upright else 1j)
+        tags.pop("name", None)
+        tags["partners"] = (id, *tags.get("partners", ()))
+        self.label(id, role, text, spots, SMALL, optional, upright, **tags)
+
+    def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:
+        """Place the labels: where the user `moved` them, else where they are `held`, else afresh."""
+        fixed = {**held, **{label_id: Placement(0, offset) for label_id, offset in moved.items()}}
+        placed, placements = place_labels(self._labels, self.marks, self.page.frame.grown(-1), self.unit, fixed)
+        self.handles += [
+            _label_mover(label, label.text.box().centre)
+            for label in self._labels
+            if 0 <= placements[label.text.id].spot < len(label.spots)
+        ]
+        marks = sorted(self.marks + placed, key=lambda mark: (mark.layer, mark.role.width_mm))
+        texts = [mark for mark in marks if isinstance(mark, Text) and not mark.text.isascii()]
+        if lacking := sorted({letter for text in texts for letter in missing_letters(text.text, text.bold)}):
+            self.warnings.append(
+                f"The sheet's typeface lacks {' '.join(lacking[:12])}, so exports show boxes. Use other letters."
+            )
+        return Drawing(
+            self.page, marks, self.captions, self.figures, self.handles, self.offers, self.tools, placements,
+            self.warnings, self.chosen,
+        )  # fmt: skip
+
+
+def _pair(point: Point, grain: float) -> list[float]:
+    return [tidy(snap(point.real, grain)), tidy(snap(point.imag, grain))]
+
+
+def _label_mover(label: Label, centre: Point) -> Handle:
+    text = label.text
+
+    def drag(pointer: Pointer) -> Change:
+        offset = _pair(pointer.at - label.spots[0].anchor, pointer.grain / 4)
+        return Change("Move label", (Put(("moved_labels", text.id), offset),))
+
+    return Handle(text.id, centre, f"the label {text.text}", drag, grips=(text.id,), hidden=True)

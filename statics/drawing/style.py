@@ -1,0 +1,57 @@
+"""What each role of a mark looks like. Line weights carry the same meaning in black and white."""
+
+from enum import Enum
+
+INK = "#1b1f27"
+GREEN = "#146c4b"
+VERMILION = "#c43e16"
+SLATE = "#54709a"
+VIOLET = "#6a3fa0"
+WHITE = "#ffffff"
+
+HEAVY_MM = 0.3
+"""Lettering never crosses a line of more than this weight."""
+
+SMALL, NORMAL, LARGE = 2.7, 3.1, 3.8
+"""Sizes of lettering in mm, on A4."""
+
+_CHAIN = (3.0, 0.8, 0.4, 0.8)
+_DASHES = (1.6, 1.0)
+
+
+class Role(Enum):
+    """Structure is black, given forces green, results vermilion, helping lines grey-blue, the user's own violet."""
+
+    FRAME = "frame", INK, 0.5
+    RULE = "rule", INK, 0.25
+    OUTLINE = "outline", INK, 0.7
+    STRUCTURE = "structure", INK, 0.5
+    DETAIL = "detail", INK, 0.35
+    DIMENSION = "dimension", INK, 0.18
+    CENTRE = "centre", INK, 0.18, _CHAIN
+    GIVEN = "given", GREEN, 0.5
+    GIVEN_FINE = "given-fine", GREEN, 0.25
+    GIVEN_DASHED = "given-dashed", GREEN, 0.25, _DASHES
+    RESULT = "result", VERMILION, 0.5
+    RESULT_BOLD = "result-bold", VERMILION, 0.7
+    RESULT_FINE = "result-fine", VERMILION, 0.25
+    RESULT_DASHED = "result-dashed", VERMILION, 0.25, _DASHES
+    RAY = "ray", SLATE, 0.25
+    HELP = "help", SLATE, 0.13
+    HELP_BOLD = "help-bold", SLATE, 0.35
+    HELP_DASHED = "help-dashed", SLATE, 0.25, _DASHES
+    ACTION = "action", SLATE, 0.13, _CHAIN
+    OWN = "own", VIOLET, 0.35
+    OWN_FINE = "own-fine", VIOLET, 0.18
+    BODY = "body", "#e6e8ec"
+    BODY_PARTIAL = "body-partial", "#f4f5f7"
+    VOID = "void", WHITE
+    POSITIVE = "positive", "#f6dccf"
+    NEGATIVE = "negative", "#d9e5f3"
+    MEASURED = "measured", "#e7def3"
+
+    def __init__(self, layer: str, colour: str, width_mm: float = 0.0, dashes_mm: tuple[float, ...] = ()) -> None:
+        self.layer = layer
+        self.colour = colour
+        self.width_mm = width_mm
+        self.dashes_mm = dashes_mm

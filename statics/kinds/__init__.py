@@ -1,0 +1,11 @@
+"""The kinds of sheet. A new kind is one folder here, and one entry in KINDS."""
+
+from typing import Any
+
+from statics.kinds.axle import AXLE
+from statics.kinds.crank import CRANK
+from statics.kinds.kind import Kind
+from statics.kinds.section import SECTION
+
+_ALL: tuple[Kind[Any, Any, Any], ...] = (AXLE, CRANK, SECTION)
+KINDS = {kind.name: kind for kind in _ALL}

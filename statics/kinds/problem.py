@@ -1,0 +1,61 @@
+"""What the problems of all kinds have in common."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from statics.core.display import Display
+from statics.core.edits import Change
+from statics.core.errors import KeyPath
+from statics.core.fields import Choice, Quantity, Text
+from statics.core.model import Cells, Model
+from statics.core.units import RATIO
+from statics.drawing.paper import PAPERS_MM
+
+_MILLIMETRES = Quantity(RATIO, least=-2000, most=2000)
+Shift = Annotated[tuple[float, float], Cells({"x": _MILLIMETRES, "y": _MILLIMETRES})]
+
+
+class Problem(Model):
+    """One sheet of a document, checked and in SI."""
+
+    groups: ClassVar[Mapping[str, tuple[str, ...]]] = {
+        "Paper": ("paper", "orientation"),
+        "Title block": ("title", "subtitle", "author", "date"),
+    }
+    """Where the inspector puts the fields below."""
+
+    kind: Text = Field(description="The kind of sheet.")
+    name: Text = Field(description="Unique in the document.")
+    title: Text | None = Field(None, title="Title", description="In the title block; by default the document's.")
+    subtitle: Text | None = Field(None, title="Subtitle", description="By default it names the method.")
+    author: Text = Field("", title="Drawn by", description="In the title block.")
+    date: Text = Field("", title="Date", description="In the title block.")
+    paper: Annotated[str, Choice(tuple(PAPERS_MM))] | None = Field(
+        None, title="Paper", description="By default the smallest A size that suits the problem and its scales."
+    )
+    orientation: Annotated[str, Choice(("landscape", "portrait"))] = Field(
+        "landscape", title="Orientation", description="How the paper lies."
+    )
+    moved_figures: Mapping[str, Shift] = Field({}, description="How far figures were moved, in paper mm.")
+    moved_labels: Mapping[str, Shift] = Field({}, description="Where labels stand from what they name, in paper mm.")
+
+    def usual_paper(self) -> str:
+        return "A4"
+
+    def warnings(self) -> Sequence[str]:
+        """What is doubtful about the input, though it can be solved."""
+        return ()
+
+    def additions(self, path: KeyPath, display: Display) -> Sequence[Change]:
+        """What the inspector offers to add to the list or the table at `path`."""
+        return ()
+
+    def item_label(self, path: KeyPath, index: int) -> str:
+        """What the sheet calls an item of the list at `path`, if not by its number."""
+        return ""
+
+    def removable(self, path: KeyPath) -> bool:
+        """Whether items can be taken from the list at `path`."""
+        return True

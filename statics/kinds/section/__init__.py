@@ -1,0 +1,22 @@
+"""A cross-section: its centroid by funicular polygons, in two directions."""
+
+from statics.kinds.kind import Kind
+from statics.kinds.section.construct import construct, measure
+from statics.kinds.section.draw import draw
+from statics.kinds.section.plan import plan
+from statics.kinds.section.problem import Section, headings
+from statics.kinds.section.solve import solve
+
+SECTION = Kind(
+    name="section",
+    title="Section",
+    method="Centroid by funicular polygons",
+    problem=Section,
+    starter={"unit": "mm", "parts": [{"rectangle": [0, 0, 120, 30]}, {"rectangle": [0, 30, 30, 90]}]},
+    solve=solve,
+    plan=plan,
+    construct=construct,
+    measure=measure,
+    draw=draw,
+    headings=headings,
+)

@@ -1,0 +1,1 @@
+"""The writers, which replay drawings into files."""

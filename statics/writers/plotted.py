@@ -1,0 +1,142 @@
+"""PDF, SVG and PNG through matplotlib, true to scale and with no display. Text stays text."""
+
+import io
+import math
+import re
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.text import Text as PlottedText
+from matplotlib.transforms import Affine2D
+
+from statics.core.geometry import Point
+from statics.drawing.drawing import Drawing
+from statics.drawing.lettering import FAMILY, one_line
+from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
+from statics.drawing.style import WHITE, Role
+
+_POINTS_PER_MM = 72 / 25.4
+_PNG_DPI, _PNG_MOST_PIXELS = 200, 35e6
+_HAIRLINE_MM = 0.1
+
+
+@contextmanager
+def _own_settings() -> Iterator[None]:
+    """A user's matplotlibrc must not crop the page or turn text into outlines."""
+    with mpl.rc_context(), warnings.catch_warnings():
+        mpl.rcdefaults()
+        mpl.rcParams.update(
+            {
+                "pdf.fonttype": 42,
+                "svg.fonttype": "none",
+                "svg.hashsalt": "seileck",
+                "path.simplify": False,
+                "path.snap": False,
+                "lines.scale_dashes": False,
+                "text.parse_math": False,
+                "text.hinting": "no_hinting",
+            }
+        )
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # The sheet's own warnings name them.
+        yield
+
+
+def _path(points: Sequence[Point], closed: bool = False) -> Path:
+    vertices = np.array([*points, points[0]] if closed else points, dtype=complex)
+    return Path(vertices.view(float).reshape(-1, 2), closed=closed)
+
+
+def _round(centre: Point, radius: float, start: float = 0.0, sweep: float = math.tau) -> Path:
+    whole = sweep >= math.tau
+    path = Path.unit_circle() if whole else Path.arc(math.degrees(start), math.degrees(start + sweep))
+    return path.transformed(Affine2D().scale(radius).translate(centre.real, centre.imag))
+
+
+def _stroke(path: Path, role: Role, width_mm: float = 0.0, fill: str = "none") -> PathPatch:
+    dashes = [length * _POINTS_PER_MM for length in role.dashes_mm]
+    return PathPatch(
+        path,
+        facecolor=fill,
+        edgecolor=role.colour,
+        linewidth=(width_mm or role.width_mm) * _POINTS_PER_MM,
+        linestyle=(0, dashes) if dashes and not width_mm else "solid",
+        capstyle="butt",
+        joinstyle="round",
+    )
+
+
+def _fill(path: Path, role: Role) -> PathPatch:
+    return PathPatch(path, facecolor=role.colour, edgecolor="none", linewidth=0)
+
+
+def _artists(mark: Mark) -> Iterator[Artist]:
+    if isinstance(mark, Line) and mark.head:
+        shaft, head = mark.arrow_parts()
+        yield _stroke(_path(mark.points), mark.role, _HAIRLINE_MM)  # So that the file holds the true length.
+        yield _stroke(_path(shaft), mark.role)
+        yield _fill(_path(head, closed=True), mark.role)
+    elif isinstance(mark, Line):
+        yield _stroke(_path(mark.points, mark.closed), mark.role)
+    elif isinstance(mark, Arc):
+        yield _stroke(_round(mark.centre, mark.radius, mark.start, mark.sweep), mark.role)
+    elif isinstance(mark, Dot):
+        yield _stroke(_round(mark.at, mark.radius), mark.role, Dot.RING_MM, WHITE)
+    elif isinstance(mark, Area):
+        yield _fill(Path.make_compound_path(*(_path(ring, closed=True) for ring in mark.rings)), mark.role)
+    elif isinstance(mark, Text):
+        size, weight = mark.size * _POINTS_PER_MM, "bold" if mark.bold else "normal"
+        font = FontProperties([FAMILY, "sans-serif"], weight=weight, size=size)
+        yield PlottedText(
+            mark.at.real,
+            mark.at.imag,
+            mark.text,
+            color=mark.role.colour,
+            fontproperties=font,
+            rotation=90 * mark.upright,
+            rotation_mode="anchor",
+        )
+
+
+def _figure(drawing: Drawing) -> Figure:
+    sheet = drawing.page.sheet
+    figure = Figure(figsize=(sheet.width / 25.4, sheet.height / 25.4), facecolor=WHITE)
+    millimetres = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
+    for mark in drawing.marks:
+        for artist in _artists(mark):
+            artist.set(transform=millimetres, zorder=1)
+            figure.add_artist(artist)
+    return figure
+
+
+def pdf(drawings: Sequence[Drawing], title: str) -> bytes:
+    stream = io.BytesIO()
+    metadata = {"Title": one_line(title), "Creator": "Seileck", "CreationDate": None}
+    with _own_settings(), PdfPages(stream, metadata=metadata) as pages:  # type: ignore[no-untyped-call]
+        for drawing in drawings:
+            pages.savefig(_figure(drawing))  # type: ignore[no-untyped-call]
+    return stream.getvalue()
+
+
+def svg(drawing: Drawing) -> bytes:
+    stream, sheet = io.BytesIO(), drawing.page.sheet
+    with _own_settings():
+        _figure(drawing).savefig(stream, format="svg", metadata={"Creator": "Seileck", "Date": None})
+    size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'.encode()
+    return re.sub(rb'width="[\d.]+pt" height="[\d.]+pt"', size, stream.getvalue(), count=1)
+
+
+def png(drawing: Drawing) -> bytes:
+    stream, sheet = io.BytesIO(), drawing.page.sheet
+    dpi = min(_PNG_DPI, 50 * int(math.sqrt(_PNG_MOST_PIXELS / (sheet.width * sheet.height)) * 25.4 / 50))
+    with _own_settings():
+        _figure(drawing).savefig(stream, format="png", dpi=dpi, metadata={"Software": "Seileck"})
+    return stream.getvalue()
