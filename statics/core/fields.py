@@ -178,7 +178,7 @@ class Switch(Choice):
         return raw
 
     def show(self, raw: Any, context: Context) -> str:
-        return self.options[raw]
+        return self.options[bool(raw)]
 
     def take(self, text: str, before: Any, context: Context) -> Any:
         return text == self.options[True]

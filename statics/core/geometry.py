@@ -40,7 +40,7 @@ def meet(point: Points, direction: Points | complex, other: Points | complex, wa
 
 def cut_circle(point: Points, direction: Points | complex, centre: Points | complex, radius: float) -> Points:
     """Where a line leaves a circle, going along `direction`. A near miss counts as a touch."""
-    along = direction / abs(direction)
+    along: Any = direction / np.abs(direction)
     half_chord = np.sqrt(np.maximum(radius**2 - cross(along, centre - point) ** 2, 0.0))
     leaving: Points = point + along * (dot(centre - point, along) + half_chord)
     return leaving

@@ -52,11 +52,17 @@ def keys_of(model: type[Model]) -> dict[str, str]:
 
 @dataclass(frozen=True, eq=False)
 class OneOf:
-    """In `Annotated`: a table whose sort is told by a key that only that sort has."""
+    """In `Annotated`: a table whose sort is told by a key that only that sort has, or by the value of its `tag`."""
 
     by_key: Mapping[str, type[Model]]
+    tag: str = ""
 
     def model_for(self, raw: Any) -> type[Model]:
+        if self.tag:
+            sort = str(raw.get(self.tag, "")) if isinstance(raw, Mapping) else ""
+            if sort not in self.by_key:
+                raise InputError(f"'{sort}' is not known. {suggest(sort, self.by_key)}", (self.tag,))
+            return self.by_key[sort]
         if isinstance(raw, Mapping):
             for key, model in self.by_key.items():
                 if key in raw:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from statics.core.edits import Change, Put
@@ -12,6 +13,7 @@ from statics.core.schema import ListOf, Shape, Slot, slots_of
 from statics.document.editing import spelled, value_at
 from statics.document.problems import bare_unit
 from statics.document.worked import Worked
+from statics.instruments.items import Item
 from statics.kinds.problem import Problem
 
 _MOST_ITEMS = 30
@@ -28,6 +30,8 @@ class Entry(NamedTuple):
     text: str
     placeholder: str = ""
     optional: bool = False
+    automatic: bool = False
+    """Left empty it has no fixed default: the program chooses."""
 
     @property
     def options(self) -> tuple[str, ...]:
@@ -42,6 +46,8 @@ class Group(NamedTuple):
     removable: bool = False
     listed: bool = False
     """It is an item of a list."""
+    cells: bool = False
+    """Its entries are the places of one short list."""
     note: str = ""
 
 
@@ -58,11 +64,11 @@ class Form:
     worked: Worked
     focus: KeyPath = ()
 
-    @property
+    @cached_property
     def context(self) -> Context:
         return Context(bare_unit(self.worked.table), self.worked.display)
 
-    @property
+    @cached_property
     def chosen(self) -> Mapping[KeyPath, Any]:
         """What the program chose where the document is silent."""
         worked, block = self.worked, self.worked.title_block
@@ -122,7 +128,7 @@ class Form:
         if isinstance(shape, Cells):
             cells = [slot._replace(title=name, required=True) for name in shape.codecs]
             children = [self._entry((*path, i), codec, cells[i]) for i, codec in enumerate(shape.codecs.values())]
-            return Group(path, slot.title, slot.description, tuple(children))
+            return Group(path, slot.title, slot.description, tuple(children), cells=True)
         if isinstance(shape, ListOf):
             return self._list(value, path, shape.item, slot)
         model = type(value) if isinstance(shape, OneOf) else shape
@@ -131,13 +137,15 @@ class Form:
 
     def _list(self, values: tuple[Any, ...], path: KeyPath, shape: Shape, slot: Slot) -> Group:
         at = self.focus[len(path)] if self.focus[: len(path)] == path and len(self.focus) > len(path) else 0
-        first = int(at) // _MOST_ITEMS * _MOST_ITEMS
+        first = min(int(at), max(len(values) - 1, 0)) // _MOST_ITEMS * _MOST_ITEMS
         shown = range(first, min(first + _MOST_ITEMS, len(values)))
         items = []
         for index in shown:
             node = self._node(values[index], (*path, index), shape, slot._replace(title="", required=True))
             children = node.children if isinstance(node, Group) else (node,)
             label = self.worked.problem.item_label(path, index) or str(index + 1)
+            if isinstance(item := values[index], Item):
+                label = item.title.capitalize()
             removable = self.worked.problem.removable(path)
             items.append(Group((*path, index), label, slot.description, children, removable, listed=True))
         note = f"Showing {first + 1} to {shown.stop} of {len(values)}. Select another on the sheet to see it here."
@@ -145,12 +153,14 @@ class Form:
 
     def _entry(self, path: KeyPath, codec: Codec, slot: Slot) -> Entry:
         raw, context = value_at(self.worked.table, path), self.context
-        if raw is not None:
-            return Entry(path, slot.title, slot.description, codec, codec.show(raw, context), "", not slot.required)
-        if path in (chosen := self.chosen):
-            placeholder = codec.show(spelled(chosen[path], None, context.display), context)
+        text, placeholder = "" if raw is None else codec.show(raw, context), ""
+        if raw is None and path in self.chosen:
+            placeholder = codec.show(spelled(self.chosen[path], None, context.display), context)
         elif isinstance(codec, Quantity) and slot.default is not None:
             placeholder = context.display.text(slot.default, codec.dimension, given=True)
-        else:
-            placeholder = "" if slot.default is None else codec.show(slot.default, context)
-        return Entry(path, slot.title, slot.description, codec, "", placeholder, not slot.required)
+        elif isinstance(codec, Choice) and slot.default is not None:
+            placeholder = codec.show(slot.default, context)
+        optional = not slot.required
+        return Entry(
+            path, slot.title, slot.description, codec, text, placeholder, optional, optional and slot.default is None
+        )

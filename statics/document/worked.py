@@ -6,16 +6,22 @@ from functools import cached_property
 from typing import Any
 
 from statics.core.display import Display
+from statics.core.edits import Change, Put
+from statics.core.errors import InputError
 from statics.core.results import Comparison, Row
 from statics.document.document import Document, Table
+from statics.document.plates import plate_of
 from statics.document.problems import kind_of, problem_of
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, table_size
+from statics.drawing.handles import Offer
 from statics.drawing.labels import Placement
 from statics.drawing.lettering import one_line
 from statics.drawing.paper import LARGER, Page
 from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
+from statics.instruments.draw import draw_items
+from statics.instruments.underlay import draw_underlay
 from statics.kinds.kind import Kind
 from statics.kinds.problem import Problem
 
@@ -56,6 +62,13 @@ class Worked:
         sketch = Sketch(self.fitting.page)
         self.kind.draw(self.problem, self.construction, sketch)
         draw_table(sketch, self.rows)
+        draw_items(self.problem.drawn, sketch)
+        if underlay := self.problem.underlay:
+            try:
+                draw_underlay(underlay, plate_of(self.document.folder / underlay.file), sketch)
+            except InputError as error:
+                sketch.warnings.append(f"underlay.file: {error}")
+            sketch.offers.append(Offer.of(Change("Remove underlay", (Put(("underlay",), None),))))
         draw_frame(sketch, self.title_block)
         if self.fitting.misfits:
             draw_misfit(sketch)

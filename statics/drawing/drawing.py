@@ -11,6 +11,7 @@ from statics.drawing.handles import Handle, Offer, Tool
 from statics.drawing.labels import Placement
 from statics.drawing.marks import Mark
 from statics.drawing.paper import Page
+from statics.drawing.picking import Finder
 from statics.drawing.scales import Scale
 
 
@@ -56,6 +57,12 @@ class Drawing:
     warnings: Sequence[str]
     chosen: Mapping[KeyPath, Amount]
     """Values that the kind chose, or would fix, for fields that may be left out."""
+    lost: Mapping[str, str]
+    """The user's items that could not be drawn, by id, each with its warning."""
+
+    @cached_property
+    def finder(self) -> Finder:
+        return Finder(self.marks)
 
     @cached_property
     def by_id(self) -> dict[str, Mark]:
@@ -67,6 +74,7 @@ class Drawing:
         named = {mark_id, *(mark.partners if mark else ())}
         return [other for other in self.marks if other.id in named or mark_id in other.partners]
 
-    def figure_at(self, point: Point) -> Figure | None:
-        holding = [figure for figure in self.figures.values() if figure.box.holds(point)]
-        return min(holding, key=lambda figure: figure.box.width * figure.box.height, default=None)
+
+def figure_at(figures: Mapping[str, Figure], point: Point) -> Figure | None:
+    holding = [figure for figure in figures.values() if figure.box.holds(point)]
+    return min(holding, key=lambda figure: figure.box.width * figure.box.height, default=None)

@@ -90,7 +90,7 @@ class ForcePolygon(NamedTuple):
             readout = f"H = {sketch.display.text(abs(distance), dimension, given=True)}"
             return Change("Move pole", self.pole_edits(field, distance, offset), readout)
 
-        sketch.handles.append(Handle(pole_id, pole, f"the pole O{self.prime}", drag, field=(field, "distance")))
+        sketch.handle(Handle(pole_id, pole, f"the pole O{self.prime}", drag, field=(field, "distance")))
         true = self.pole_offset * self.scale.per_mm
         sketch.chosen |= dict(self.pole_edits(field, true.imag, true.real))
 

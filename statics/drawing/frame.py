@@ -23,7 +23,7 @@ class TitleBlock(NamedTuple):
     author: str
     date: str
     number: int
-    count: int
+    of: int
 
 
 def draw_frame(sketch: Sketch, block: TitleBlock) -> None:
@@ -44,7 +44,7 @@ def _title_block(sketch: Sketch, block: TitleBlock) -> None:
     cells = {
         "author": (block.author, "Drawn by"),
         "date": (block.date, "Date"),
-        "paper": ("", f"{sketch.page.paper} · sheet {block.number} / {block.count}"),
+        "paper": ("", f"{sketch.page.paper} · sheet {block.number} / {block.of}"),
     }
     for index, (key, (text, empty)) in enumerate(cells.items()):
         cell = Box(edges[index], box.bottom, edges[index + 1], rule)
@@ -102,13 +102,11 @@ def draw_misfit(sketch: Sketch) -> None:
 
 def _rows_shown(rows: Sequence[Row], page: Page) -> tuple[list[Row], str]:
     """The rows that the paper has room for, the main ones first, and a note on the others."""
-    most = int(0.3 * page.area.height / page.unit / ROW_MM)
+    most = max(9, int(0.21 * page.area.height / page.unit / ROW_MM))
     if len(rows) <= most:
         return list(rows), ""
-    kept = set(sorted(rows, key=lambda row: not row.main)[: most - 1])
-    if any(not row.main for row in kept):
-        kept = {row for row in kept if row.main}
-    return [row for row in rows if row in kept], f"The full list has {len(rows) - len(kept)} more rows."
+    kept = [row for row in rows if row.main][: most - 1]
+    return kept, f"{len(rows) - len(kept)} more rows are listed in the program."
 
 
 def _column_widths(rows: Sequence[Row], display: Display) -> tuple[float, float, float, float]:

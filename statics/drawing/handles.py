@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from statics.core.edits import Change
-from statics.core.errors import KeyPath
+from statics.core.errors import InputError, KeyPath
+from statics.core.fields import Codec, Context
 from statics.core.geometry import Point
 from statics.drawing.marks import Mark
 
 FREE_GRAIN_MM = 0.01
+Moves = Literal["across", "up", "freely"]
 
 
 class Pointer(NamedTuple):
@@ -26,7 +28,7 @@ class Handle:
     at: Point
     name: str
     drag: Callable[[Pointer], Change]
-    moves: Literal["across", "up", "freely"] = "freely"
+    moves: Moves = "freely"
     grips: tuple[str, ...] = ()
     """Marks that can be grabbed anywhere to drag this handle."""
     item: KeyPath = ()
@@ -36,6 +38,7 @@ class Handle:
     """It moves a figure or a label, so the sheet is laid out afresh during the drag."""
     hidden: bool = False
     """It is reached through its grips, and shows only when selected."""
+    step: int = 0
 
 
 class Offer(NamedTuple):
@@ -69,7 +72,12 @@ class Stage(NamedTuple):
     """One click of a tool."""
 
     prompt: str
-    wants: Literal["point", "line", "point or line"] = "point"
+    wants: Literal["point", "line", "point or line", "free"] = "point"
+
+
+def in_turn(*stages: Stage) -> Callable[[Sequence[Pick]], Stage]:
+    """Stages that follow each other. The last one repeats."""
+    return lambda picks: stages[min(len(picks), len(stages) - 1)]
 
 
 class Blank(NamedTuple):
@@ -81,6 +89,14 @@ class Blank(NamedTuple):
 
 
 Typed = Mapping[str, str]
+"""The blanks that are filled in."""
+
+
+def read_blank(key: str, typed: Typed, codec: Codec, context: Context) -> Any:
+    try:
+        return codec.read(codec.take(typed[key], None, context), context)
+    except InputError as error:
+        raise InputError(error.reason, (key,)) from None
 
 
 @dataclass(frozen=True)
@@ -88,15 +104,22 @@ class Tool:
     """Turns clicks and typed values into a change.
 
     `make` is asked after every click, and for the preview with the pointer as the last pick. It
-    returns None until it has enough. The last stage repeats for as long as that lasts.
+    returns None until it has enough.
     """
 
     id: str
     label: str
     key: str
     tip: str
-    stages: tuple[Stage, ...]
+    stage: Callable[[Sequence[Pick]], Stage]
+    """What the next click is for, after these."""
     make: Callable[[Sequence[Pick], Typed], Change | None]
     blanks: tuple[Blank, ...] = ()
     outlines: bool = False
     """It traces an outline, which a click on its first point or Enter closes."""
+    once: bool = False
+    """It is put down after one use."""
+    then_type: str = ""
+    """The key of the new item that the user is asked for, unless it was typed beforehand."""
+    squares: bool = False
+    """Its second point can hang straight above or beside its first, as an ordinate's does."""

@@ -14,7 +14,7 @@ from statics.drawing.marks import Arc, Dot, Line, Mark, Text, text_start
 from statics.drawing.style import HEAVY_MM, Role
 
 _CLEARANCE_MM = 0.45
-_NEAR_GAPS = (1.0, 2.4)
+_NEAR_GAPS = (1.2, 2.6)
 _FAR_GAPS = (5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0)
 _FINE_LINE_COST = 5.0
 _COMPASS = [polar(1, index * np.pi / 8) for index in range(16)]

@@ -8,6 +8,7 @@ from typing import ClassVar
 
 from statics.core.errors import KeyPath
 from statics.core.geometry import Box, Point, polar, unit
+from statics.core.units import Dimension
 from statics.drawing.lettering import ASCENT, DESCENT, text_width
 from statics.drawing.style import Role
 
@@ -29,6 +30,8 @@ class Mark:
     partners: tuple[str, ...] = ()
     item: KeyPath = ()
     """The input that it shows, which can be selected and deleted through it."""
+    sort: Dimension | None = None
+    """What its length stands for, in a figure that has more than one scale."""
 
     def trace(self) -> Sequence[Point]:
         """Points along the mark's outline."""
@@ -37,9 +40,12 @@ class Mark:
 
 @dataclass(slots=True, kw_only=True, eq=False)
 class Picture(Mark):
-    """A scanned plate. `across` and `up` are its lower and left edges."""
+    """A scanned plate. `across` and `up` are its lower and left edges.
 
-    layer: ClassVar[int] = 0
+    It is painted over the tints and under the lines, so that it can still be traced where an area covers it.
+    """
+
+    layer: ClassVar[int] = 1
     file: Path
     corner: Point
     across: Point
@@ -55,7 +61,7 @@ class Picture(Mark):
 class Area(Mark):
     """A tinted area. Further rings are holes or separate pieces."""
 
-    layer: ClassVar[int] = 1
+    layer: ClassVar[int] = 0
     rings: Sequence[Sequence[Point]]
 
     def trace(self) -> Sequence[Point]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Literal, TypedDict, Unpack
+from typing import TypedDict, Unpack
 
 from statics.core.edits import Amount, Change, Put
 from statics.core.errors import KeyPath
@@ -10,10 +10,11 @@ from statics.core.fields import tidy
 from statics.core.geometry import Point, unit
 from statics.core.numbers import snap
 from statics.core.tolerances import POINT_MM
+from statics.core.units import LENGTH, Dimension
 from statics.drawing.drawing import Drawing, Figure
-from statics.drawing.handles import Handle, Offer, Pointer, Tool
+from statics.drawing.handles import Handle, Moves, Offer, Pointer, Tool
 from statics.drawing.labels import Label, Placement, Spot, along, place_labels
-from statics.drawing.lettering import missing_letters, text_width
+from statics.drawing.lettering import missing_letters, one_line, text_width
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
 from statics.drawing.paper import Page
 from statics.drawing.style import LARGE, NORMAL, SMALL, Role
@@ -23,6 +24,7 @@ class Tags(TypedDict, total=False):
     name: str
     partners: tuple[str, ...]
     item: KeyPath
+    sort: Dimension | None
 
 
 class Sketch:
@@ -44,6 +46,7 @@ class Sketch:
         self.scale_notes: list[str] = []
         self.warnings: list[str] = []
         self.chosen: dict[KeyPath, Amount] = {}
+        self.lost: dict[str, str] = {}
         self.at_step = 0
         self.in_figure = ""
         self._labels: list[Label] = []
@@ -52,18 +55,23 @@ class Sketch:
         self.captions.append(caption)
         self.at_step = len(self.captions)
 
-    def figure(self, figure: Figure, heading: str, moves: Literal["across", "up", "freely"] = "freely") -> None:
-        """Begin a figure. Its heading stands in its upper left corner, and is what it is moved by."""
+    def figure(self, figure: Figure, heading: str, moves: Moves = "freely", below: bool = False) -> None:
+        """Begin a figure. It is moved by its heading, which stands `below` it where lines come in from above."""
         self.figures[figure.id] = figure
         self.in_figure = figure.id
         if heading:
-            at = complex(figure.box.left, figure.box.top - 5 * self.unit)
+            box = figure.box
+            x = min(box.left, box.right - text_width(heading, LARGE * self.unit, bold=True))
+            at = complex(x, box.bottom + 1.1 * self.unit if below else box.top - 5 * self.unit)
             self.text(f"{figure.id}.heading", Role.DETAIL, heading, at, size=LARGE, bold=True)
             self.mover(figure.id, at, heading, (f"{figure.id}.heading",), moves)
 
-    def mover(
-        self, figure: str, at: Point, name: str, grips: tuple[str, ...], moves: Literal["across", "up", "freely"]
-    ) -> None:
+    def handle(self, *handles: Handle) -> None:
+        for handle in handles:
+            handle.step = self.at_step
+        self.handles += handles
+
+    def mover(self, figure: str, at: Point, name: str, grips: tuple[str, ...], moves: Moves) -> None:
         """The handle that moves a figure, which the kind's plan finds in `Page.moved`."""
 
         def drag(pointer: Pointer) -> Change:
@@ -72,7 +80,7 @@ class Sketch:
             place = _pair(self.page.moved(figure) + by, pointer.grain)
             return Change("Move figure", (Put(("moved_figures", figure), place if any(place) else None),))
 
-        self.handles.append(Handle(f"{figure}.move", at, name, drag, moves, grips, arranges=True, hidden=True))
+        self.handle(Handle(f"{figure}.move", at, name, drag, moves, grips, arranges=True, hidden=True))
 
     def line(self, id: str, role: Role, *points: Point, closed: bool = False, **tags: Unpack[Tags]) -> None:
         if len(points) == 2 and abs(points[1] - points[0]) < POINT_MM:
@@ -131,7 +139,7 @@ class Sketch:
         tags.setdefault("partners", (of,))
         mark = Text(
             id=f"{of}.label", role=role, step=self.at_step, figure=self.in_figure,
-            at=0j, text=text, size=size * self.unit, upright=upright, **tags,
+            at=0j, text=one_line(text), size=size * self.unit, upright=upright, **tags,
         )  # fmt: skip
         self._labels.append(Label(mark, spots, optional, clear * self.unit))
 
@@ -148,6 +156,11 @@ class Sketch:
         tags.pop("name", None)
         tags["partners"] = (id, *tags.get("partners", ()))
         self.label(id, role, text, spots, SMALL, optional, upright, **tags)
+
+    def note_dimensions(self) -> None:
+        """Dimensions carry no unit, as on a workshop drawing, so the legend names it."""
+        name = self.display.unit(LENGTH)[0]
+        self.scale_notes.append(f"Dimensions in {'inches' if name == 'in' else name}")
 
     def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:
         """Place the labels: where the user `moved` them, else where they are `held`, else afresh."""
@@ -166,7 +179,7 @@ class Sketch:
             )
         return Drawing(
             self.page, marks, self.captions, self.figures, self.handles, self.offers, self.tools, placements,
-            self.warnings, self.chosen,
+            [*self.lost.values(), *self.warnings], self.chosen, self.lost,
         )  # fmt: skip
 
 
@@ -181,4 +194,4 @@ def _label_mover(label: Label, centre: Point) -> Handle:
         offset = _pair(pointer.at - label.spots[0].anchor, pointer.grain / 4)
         return Change("Move label", (Put(("moved_labels", text.id), offset),))
 
-    return Handle(text.id, centre, f"the label {text.text}", drag, grips=(text.id,), hidden=True)
+    return Handle(text.id, centre, f"the label {text.text}", drag, grips=(text.id,), hidden=True, step=text.step)

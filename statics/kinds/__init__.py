@@ -3,9 +3,10 @@
 from typing import Any
 
 from statics.kinds.axle import AXLE
+from statics.kinds.blank import BLANK
 from statics.kinds.crank import CRANK
 from statics.kinds.kind import Kind
 from statics.kinds.section import SECTION
 
-_ALL: tuple[Kind[Any, Any, Any], ...] = (AXLE, CRANK, SECTION)
+_ALL: tuple[Kind[Any, Any, Any], ...] = (AXLE, SECTION, CRANK, BLANK)
 KINDS = {kind.name: kind for kind in _ALL}

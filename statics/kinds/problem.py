@@ -1,17 +1,19 @@
 """What the problems of all kinds have in common."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, ClassVar
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from statics.core.display import Display
 from statics.core.edits import Change
-from statics.core.errors import KeyPath
+from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Choice, Quantity, Text
 from statics.core.model import Cells, Model
 from statics.core.units import RATIO
 from statics.drawing.paper import PAPERS_MM
+from statics.instruments.items import AnyItem
+from statics.instruments.underlay import Underlay
 
 _MILLIMETRES = Quantity(RATIO, least=-2000, most=2000)
 Shift = Annotated[tuple[float, float], Cells({"x": _MILLIMETRES, "y": _MILLIMETRES})]
@@ -28,18 +30,36 @@ class Problem(Model):
 
     kind: Text = Field(description="The kind of sheet.")
     name: Text = Field(description="Unique in the document.")
-    title: Text | None = Field(None, title="Title", description="In the title block; by default the document's.")
-    subtitle: Text | None = Field(None, title="Subtitle", description="By default it names the method.")
+    title: Text | None = Field(
+        default=None, title="Title", description="In the title block; by default the document's."
+    )
+    subtitle: Text | None = Field(default=None, title="Subtitle", description="By default it names the method.")
     author: Text = Field("", title="Drawn by", description="In the title block.")
     date: Text = Field("", title="Date", description="In the title block.")
     paper: Annotated[str, Choice(tuple(PAPERS_MM))] | None = Field(
-        None, title="Paper", description="By default the smallest A size that suits the problem and its scales."
+        default=None, title="Paper", description="By default the smallest A size that suits the problem and its scales."
     )
     orientation: Annotated[str, Choice(("landscape", "portrait"))] = Field(
         "landscape", title="Orientation", description="How the paper lies."
     )
+    drawn: tuple[AnyItem, ...] = Field(
+        default=(), title="Drawn", description="What the user drew with the instruments."
+    )
+    underlay: Underlay | None = Field(default=None, title="Underlay", description="A scanned plate under the sheet.")
     moved_figures: Mapping[str, Shift] = Field({}, description="How far figures were moved, in paper mm.")
     moved_labels: Mapping[str, Shift] = Field({}, description="Where labels stand from what they name, in paper mm.")
+
+    @field_validator("drawn")
+    @classmethod
+    def _ids_differ(cls, drawn: tuple[AnyItem, ...]) -> tuple[AnyItem, ...]:
+        firsts: dict[str, int] = {}
+        for index, item in enumerate(drawn):
+            if firsts.setdefault(item.id, index) != index:
+                raise InputError(f"two items are called '{item.id}'. Give this one another number.", (index, "id"))
+        return drawn
+
+    def unused(self) -> Collection[str]:
+        return [key for key in ("drawn", "underlay") if not getattr(self, key)]
 
     def usual_paper(self) -> str:
         return "A4"

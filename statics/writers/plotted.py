@@ -19,9 +19,10 @@ from matplotlib.text import Text as PlottedText
 from matplotlib.transforms import Affine2D
 
 from statics.core.geometry import Point
+from statics.document.plates import plate_picture
 from statics.drawing.drawing import Drawing
 from statics.drawing.lettering import FAMILY, one_line
-from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
+from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.style import WHITE, Role
 
 _POINTS_PER_MM = 72 / 25.4
@@ -106,13 +107,36 @@ def _artists(mark: Mark) -> Iterator[Artist]:
         )
 
 
+def _add_picture(figure: Figure, drawing: Drawing, picture: Picture) -> None:
+    sheet, frame = drawing.page.sheet, drawing.page.frame
+    place = (
+        frame.left / sheet.width,
+        frame.bottom / sheet.height,
+        frame.width / sheet.width,
+        frame.height / sheet.height,
+    )
+    axes = figure.add_axes(place, xlim=(frame.left, frame.right), ylim=(frame.bottom, frame.top), zorder=Picture.layer)
+    axes.set_axis_off()
+    axes.set_autoscale_on(False)
+    edges = [part for point in (picture.across, picture.up, picture.corner) for part in (point.real, point.imag)]
+    axes.imshow(
+        np.asarray(plate_picture(picture.file)),
+        extent=(0, 1, 0, 1),
+        transform=Affine2D.from_values(*edges) + axes.transData,
+        alpha=picture.opacity,
+        aspect="auto",
+    )
+
+
 def _figure(drawing: Drawing) -> Figure:
     sheet = drawing.page.sheet
-    figure = Figure(figsize=(sheet.width / 25.4, sheet.height / 25.4), facecolor=WHITE)
+    figure = Figure(figsize=(sheet.width / 25.4, sheet.height / 25.4), facecolor=WHITE, dpi=_PNG_DPI)
     millimetres = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
     for mark in drawing.marks:
+        if isinstance(mark, Picture) and mark.printed:
+            _add_picture(figure, drawing, mark)
         for artist in _artists(mark):
-            artist.set(transform=millimetres, zorder=1)
+            artist.set(transform=millimetres, zorder=mark.layer)
             figure.add_artist(artist)
     return figure
 
@@ -120,9 +144,9 @@ def _figure(drawing: Drawing) -> Figure:
 def pdf(drawings: Sequence[Drawing], title: str) -> bytes:
     stream = io.BytesIO()
     metadata = {"Title": one_line(title), "Creator": "Seileck", "CreationDate": None}
-    with _own_settings(), PdfPages(stream, metadata=metadata) as pages:  # type: ignore[no-untyped-call]
+    with _own_settings(), PdfPages(stream, metadata=metadata) as pages:
         for drawing in drawings:
-            pages.savefig(_figure(drawing))  # type: ignore[no-untyped-call]
+            pages.savefig(_figure(drawing))
     return stream.getvalue()
 
 

@@ -2,7 +2,7 @@
 
 from statics.core.edits import Change
 from statics.core.geometry import Box, Point
-from statics.core.numbers import significant
+from statics.core.numbers import significant, subscript
 from statics.core.results import result_id
 from statics.core.units import FORCE, LENGTH, MOMENT, MOMENT_AREA
 from statics.drawing.drawing import Figure
@@ -160,7 +160,7 @@ def _moment_area(drawn: Construction, sketch: Sketch) -> None:
             sketch.label(area, ink, sign, roomy, 1.2 * LARGE, optional=True, partners=())
     for index, point in enumerate(drawn.inflections):
         mark = f"inflections[{index}]"
-        letter = "L" if len(drawn.inflections) == 1 else f"L{index + 1}"
+        letter = "L" if len(drawn.inflections) == 1 else f"L{subscript(index + 1)}"
         sketch.dot(
             mark, Role.RESULT, point, name=f"the inflection {letter}", partners=(result_id("inflections", index),)
         )

@@ -1,16 +1,17 @@
 """Draws the axle itself, with its bearings, loads and dimensions, and the handles that change them."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from statics.core.edits import Amount, Change, Insert, Put
 from statics.core.errors import KeyPath
+from statics.core.fields import Context, Quantity
 from statics.core.geometry import Box, Point, clamp
 from statics.core.results import result_id
 from statics.core.tolerances import NOISE, POINT_MM
 from statics.core.units import FORCE, LENGTH
-from statics.drawing.handles import Handle, Offer, Pointer
+from statics.drawing.handles import Blank, Handle, Offer, Pick, Pointer, Stage, Tool, Typed, in_turn, read_blank
 from statics.drawing.labels import Spot, along, around
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import NORMAL, SMALL, Role
@@ -38,7 +39,7 @@ def draw_axle(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
         item = ("stations", index)
         sketch.dot(mark, Role.RESULT, point, 0.5, name=name, partners=(result_id("moments", index),), item=item)
         drag = _slider(axle, layout, sketch, item, "Move station")
-        sketch.handles.append(Handle(f"stations[{index}]", point, name, drag, "across", item=item, field=item))
+        sketch.handle(Handle(f"stations[{index}]", point, name, drag, "across", item=item, field=item))
 
     def add_load(pointer: Pointer) -> Change:
         return axle.new_load(_place(axle, layout, sketch, pointer), sketch.display)
@@ -46,6 +47,15 @@ def draw_axle(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
     def add_station(pointer: Pointer) -> Change:
         return Change("Add station", (Insert(("stations",), Amount(_place(axle, layout, sketch, pointer), LENGTH)),))
 
+    def place_load(picks: Sequence[Pick], typed: Typed) -> Change:
+        at = _place(axle, layout, sketch, Pointer(picks[0].at, picks[0].grain))
+        context = Context(display=sketch.display)
+        force = read_blank("force", typed, Quantity(FORCE), context) if "force" in typed else None
+        return axle.new_load(at, sketch.display, force)
+
+    stages = in_turn(Stage("Click the axle where the load acts.", "free"))
+    blanks = (Blank("force", "Force", "down is +"),)
+    sketch.tools.append(Tool("load", "Load", "Shift+L", "Put a load on the axle", stages, place_load, blanks))
     marks = ("axle.body", "axle.outline", "axle.centre")
     sketch.offers += [
         Offer("Add a load here", add_load, marks, clicks=1),
@@ -74,7 +84,7 @@ def _bearings(axle: Axle, layout: Layout, sketch: Sketch) -> None:
         mark, name, path = f"bearings[{index}]", f"bearing {BEARING_LETTERS[index]}", ("bearings", index)
         sketch.line(f"{mark}.symbol", Role.DETAIL, *corners, closed=True, name=name, partners=(f"{mark}.action",))
         drag = _slider(axle, layout, sketch, path, "Move bearing")
-        sketch.handles.append(Handle(mark, apex - 3j * u, name, drag, "across", (f"{mark}.symbol",), field=path))
+        sketch.handle(Handle(mark, apex - 3j * u, name, drag, "across", (f"{mark}.symbol",), field=path))
 
 
 def _loads(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
@@ -129,11 +139,11 @@ def _load(axle: Axle, drawn: Construction, sketch: Sketch, index: int, near: Poi
     resize = resizer(by_arrow, per_unit / abs(way) / 3)
     lengthen = resizer(lambda at: (tail - at).imag * layout.force_scale, layout.force_scale)
     name, force = f"the size of {symbol}", (*item, "force")
-    sketch.handles += [
+    sketch.handle(
         Handle(f"{mark}.at", near, f"load {symbol}", slide, "across", (f"{mark}.arrow",), item, (*item, "at")),
         Handle(f"{mark}.force", far, name, resize, "up", item=item, field=force),
         Handle(f"{mark}.laid", tip, name, lengthen, "up", item=item, field=force),
-    ]
+    )
     turned = Change("Turn the load round", (Put(force, Amount(-load.force, FORCE)),))
     sketch.offers.append(Offer.of(turned, (f"{mark}.arrow", f"{mark}.laid")))
     return far
@@ -151,7 +161,7 @@ def _dimensions(axle: Axle, layout: Layout, sketch: Sketch) -> None:
         if abs(ends[1] - ends[0]) > POINT_MM:
             text = sketch.display.number(end - start, LENGTH, given=True)
             sketch.dimension(f"chain[{index}]", Role.DIMENSION, *ends, text, optional=len(places) > 12)
-    sketch.scale_notes[0] += f", in {sketch.display.unit(LENGTH)[0]}"
+    sketch.note_dimensions()
 
 
 def draw_bearing_forces(axle: Axle, drawn: Construction, sketch: Sketch) -> None:

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from statics.core.display import Display
 from statics.core.geometry import Box, Point, clamp
-from statics.core.units import FORCE, LENGTH
+from statics.core.units import FORCE, LENGTH, MOMENT
 from statics.drawing.paper import Page
 from statics.drawing.scales import Fitting
 from statics.kinds.axle.construct import Construction, Layout, construct
@@ -55,6 +56,19 @@ def _pole_height(axle: Axle, size: float) -> float:
     return level
 
 
+def _round_distance(
+    nearest: float, liked: float, farthest: float, length_scale: float, force_scale: float, display: Display
+) -> float:
+    """A pole distance that makes the moment scale round, and if it can is whole millimetres too."""
+    moment_scale = display.round_up(max(nearest, 0.8 * min(liked, farthest)) * length_scale, MOMENT)
+    distances = []
+    for _ in range(3):
+        distances.append(moment_scale / length_scale)
+        moment_scale = display.round_up(1.01 * moment_scale, MOMENT)
+    whole = [each for each in distances if each <= farthest and round(each / force_scale, 6).is_integer()]
+    return (whole or distances)[0]
+
+
 def plan(axle: Axle, fitting: Fitting) -> Layout:
     page, u = fitting.page, fitting.page.unit
     upright = _crowded(axle, 0.6 * page.area.width / u)
@@ -78,12 +92,11 @@ def plan(axle: Axle, fitting: Fitting) -> Layout:
     nearest = depth / length_scale / polygon_room.height
     distance = axle.pole.distance if axle.pole else max(nearest, 0.3 * reach) or size
     finest = max(reach / forces_room.height, abs(distance if axle.pole else nearest) / forces_room.width)
-    liked = 1.15 * abs(distance) / forces_room.width if not axle.pole else 0.0
+    liked = 1.3 * abs(distance) / forces_room.width if not axle.pole else 0.0
     force_scale = fitting.choose("force", FORCE, axle.scales.force, finest, "the force polygon", liked)
     if not axle.pole:
-        # A whole number of 5 mm is easy to set off, and makes the moment scale round.
-        widest = 5 * (forces_room.width // 5)
-        distance = force_scale * max(min(5 * -(-distance / force_scale // 5), widest), nearest / force_scale)
+        limits = max(distance, 0.2 * forces_room.width * force_scale), forces_room.width * force_scale
+        distance = _round_distance(nearest, *limits, length_scale, force_scale, page.display)
     elif abs(distance) < nearest * (1 - 1e-9):
         fitting.misfits.append(
             f"pole: the funicular polygon is too tall for {page.paper}. Move the pole away from the load line, "

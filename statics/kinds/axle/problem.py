@@ -34,8 +34,12 @@ class Load(Model):
 
 
 class Scales(Model):
-    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(None, title="Lengths", description='Such as "1:20".')
-    force: Annotated[float, ScaleOf(FORCE)] | None = Field(None, title="Forces", description='Such as "100 kgf/mm".')
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
+        default=None, title="Lengths", description='Such as "1:20".'
+    )
+    force: Annotated[float, ScaleOf(FORCE)] | None = Field(
+        default=None, title="Forces", description='Such as "100 kgf/mm".'
+    )
 
 
 class Axle(Problem):
@@ -43,7 +47,7 @@ class Axle(Problem):
     bearings: tuple[Length, ...] = Field(title="Bearings", description="The two places, from the left end.")
     loads: tuple[Load, ...] = Field((), title="Loads", description="Point loads.")
     stations: tuple[Length, ...] = Field((), title="Stations", description="Places at which to read off the moment.")
-    pole: Pole | None = Field(None, title="Pole", description="By default it is chosen to fill the paper.")
+    pole: Pole | None = Field(default=None, title="Pole", description="By default it is chosen to fill the paper.")
     scales: Scales = Field(default_factory=Scales, title="Scales", description="By default they fill the paper.")
 
     @property
@@ -84,8 +88,9 @@ class Axle(Problem):
     def removable(self, path: KeyPath) -> bool:
         return path != ("bearings",)
 
-    def new_load(self, at: float, display: Display) -> Change:
-        force = display.round_up(self.total_load / len(self.loads) if self.total_load else 1000, FORCE)
+    def new_load(self, at: float, display: Display, force: float | None = None) -> Change:
+        if force is None:
+            force = display.round_up(self.total_load / len(self.loads) if self.total_load else 1000, FORCE)
         load = {"at": Amount(at, LENGTH), "force": Amount(force, FORCE)}
         return Change("Add load", (Insert(("loads",), load),), display.text(at, LENGTH, given=True))
 

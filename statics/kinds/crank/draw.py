@@ -105,7 +105,7 @@ def _pin_handle(crank: Crank, sketch: Sketch, mark: str, pin: Point, centre: Poi
         readout = sketch.display.text(angle, ANGLE, given=True)
         return Change("Turn crank", (Put(("crank_angle",), Amount(angle, ANGLE)),), readout)
 
-    sketch.handles.append(Handle(mark, complex(pin), "the crank pin", drag, field=("crank_angle",)))
+    sketch.handle(Handle(mark, complex(pin), "the crank pin", drag, field=("crank_angle",)))
 
 
 def _circle(drawn: Construction, sketch: Sketch) -> None:
@@ -164,7 +164,7 @@ def _steam(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
         cutoff = tidy(clamp(part, min(0.01, steam.release), steam.release))
         return Change("Move cut-off", (Put(path, cutoff),), f"cut-off {cutoff}")
 
-    sketch.handles.append(Handle("cutoff", point, "the cut-off", drag, "across", field=path))
+    sketch.handle(Handle("cutoff", point, "the cut-off", drag, "across", field=path))
 
 
 def _piston_force(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
@@ -207,9 +207,9 @@ def _read_off(drawn: Construction, sketch: Sketch, index: str) -> None:
 
 def _shown_layout(drawn: Construction, sketch: Sketch, index: str) -> None:
     pin, end, cut = drawn.marked.pins[0], drawn.marked.ends[0], drawn.marked.cuts[0]
-    sketch.line("shown.P", Role.GIVEN, pin, end, name="P, laid off", partners=("shown.read", _P))
+    sketch.line("shown.P", Role.GIVEN, pin, end, sort=FORCE, name="P, laid off", partners=("shown.read", _P))
     sketch.line("shown.rod", Role.HELP_BOLD, pin, cut, name="the rod's parallel", partners=("mechanism.rod",))
-    sketch.line("shown.T", Role.RESULT_BOLD, cut, end, name="T, cut off", partners=("shown.plotted", _T))
+    sketch.line("shown.T", Role.RESULT_BOLD, cut, end, sort=FORCE, name="T, cut off", partners=("shown.plotted", _T))
     away = 1 if end.real >= pin.real else -1
     sketch.label("shown.P", Role.GIVEN, f"P{index}", along(pin, end, -away, 0.6))
     sketch.label("shown.T", Role.RESULT, f"T{index}", along(cut, end, away), clear=0.2)
@@ -219,9 +219,11 @@ def _all_layouts(drawn: Construction, sketch: Sketch) -> None:
     divisions, marked = drawn.divisions, drawn.marked
     for number, (pin, end, cut) in enumerate(np.transpose([divisions.pins, divisions.ends, divisions.cuts]).tolist()):
         mark, partners = f"division[{number}]", _of_division(number)
-        sketch.line(f"{mark}.P", Role.GIVEN_FINE, pin, end, name=f"P laid off at {number}", partners=partners)
+        sketch.line(
+            f"{mark}.P", Role.GIVEN_FINE, pin, end, sort=FORCE, name=f"P laid off at {number}", partners=partners
+        )
         sketch.line(f"{mark}.rod", Role.HELP, pin, cut, name=f"the rod's parallel at {number}", partners=partners)
-        sketch.line(f"{mark}.T", Role.RESULT_FINE, cut, end, name=f"T at {number}", partners=partners)
+        sketch.line(f"{mark}.T", Role.RESULT_FINE, cut, end, sort=FORCE, name=f"T at {number}", partners=partners)
     for number, (pin, end, cut) in enumerate(np.transpose([marked.pins, marked.ends, marked.cuts])[1:].tolist()):
         partners = (result_id("ratios", number), result_id("torques", number))
         name = f"the layout at station {number + 1}"

@@ -26,7 +26,7 @@ def draw_diagram(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
     every = 1 if drawn.path / DIVISIONS > 4.6 * u else 2 if drawn.path / DIVISIONS > 2.3 * u else 6
     for number, (foot, top) in enumerate(ordinates(drawn.divisions)):
         mark = f"division[{number}]"
-        partners = (f"{mark}.T", f"{mark}.P", f"{mark}.read")
+        partners: tuple[str, ...] = (f"{mark}.T", f"{mark}.P", f"{mark}.read")
         sketch.line(f"{mark}.plotted", Role.HELP, foot, top, name=f"T plotted at {number}", partners=partners)
         if number % every == 0:
             sketch.text(f"{mark}.number", Role.RAY, str(number), complex(foot.real, lowest - 4.5 * u), SMALL, align=0.5)

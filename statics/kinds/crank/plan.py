@@ -24,8 +24,8 @@ def _boxes(page: Page) -> dict[str, Box]:
             "diagram": Box(area.left, low, area.right, high),
             "mechanism": Box(area.left, area.bottom, table.left - gap, low),
         }
-    low = area.bottom + max(table.height + gap / 2, 0.29 * area.height)
-    high = low + 0.36 * (area.top - low)
+    low = area.bottom + max(table.height + gap / 2, 0.235 * area.height)
+    high = low + 0.27 * (area.top - low)
     edge = area.left + 0.42 * area.width
     return {
         "piston": Box(area.left, high, edge - gap, area.top),
@@ -43,17 +43,17 @@ def _extent(*rows: PointArray) -> Box:
 def plan(crank: Crank, fitting: Fitting) -> Layout:
     page, u = fitting.page, fitting.page.unit
     boxes = _boxes(page)
-    piston = boxes["piston"].inset(4 * u, 3 * u, 4 * u, 10 * u)
+    piston = boxes["piston"].inset(4 * u, 1 * u, 4 * u, 10 * u)
     circle = boxes["circle"].inset(2 * u, 2 * u, 2 * u, 8 * u)
-    diagram = boxes["diagram"].inset(2 * u, 7 * u, 2 * u, 10 * u)
-    mechanism = boxes["mechanism"].inset(10 * u, 1 * u, 3 * u, 8 * u)
+    diagram = boxes["diagram"].inset(2 * u, 5.5 * u, 2 * u, 8 * u)
+    mechanism = boxes["mechanism"].inset(10 * u, 0, 3 * u, 4 * u)
 
     # With a millimetre to the metre and to the newton, and all figures about the origin.
     trial = construct(crank, Layout(1.0, 1.0, 1.0, 1.0, 0j, 0j, 0j, 0j, {}))
     turn, divisions = trial.turn, trial.divisions
     room = min(circle.width, circle.height)
     finest = crank.stroke / min(piston.width, 0.9 * room)
-    liked = crank.stroke / min(0.72 * circle.height, 0.6 * circle.width)
+    liked = crank.stroke / min(0.68 * circle.height, 0.6 * circle.width)
     length_scale = fitting.choose("length", LENGTH, crank.scales.length, finest, "the stroke", liked)
     finest = math.pi * crank.stroke / diagram.width
     path_scale = fitting.choose("path", LENGTH, crank.scales.path, finest, "the unrolled crank circle")
@@ -74,7 +74,7 @@ def plan(crank: Crank, fitting: Fitting) -> Layout:
 
     # Klein's circle about the pin reaches beyond the crank circle.
     radii = abs(turn.mechanism.q - turn.mechanism.pins).clip(max=crank.radius)
-    rise = float((abs(turn.mechanism.pins.imag) + radii).max())
+    rise = float((abs(turn.mechanism.pins.imag) + 0.8 * radii).max())
     span = crank.rod + 3 * crank.radius
     small = round_scale(max(span / mechanism.width, 2 * rise / mechanism.height), LENGTH, page.display)
     shaft = mechanism.centre + (span / 2 - 2 * crank.radius) / small

@@ -31,10 +31,12 @@ _SHORTEST_ROD, _LONGEST_ROD = 1.01, 1000
 
 
 class Scales(Model):
-    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(None, title="Stroke", description='Such as "1:5".')
-    force: Annotated[float, ScaleOf(FORCE)] | None = Field(None, title="Forces", description='Such as "150 kgf/mm".')
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(default=None, title="Stroke", description='Such as "1:5".')
+    force: Annotated[float, ScaleOf(FORCE)] | None = Field(
+        default=None, title="Forces", description='Such as "150 kgf/mm".'
+    )
     path: Annotated[float, ScaleOf(LENGTH)] | None = Field(
-        None, title="Crank path", description="The length scale of the unrolled crank circle."
+        default=None, title="Crank path", description="The length scale of the unrolled crank circle."
     )
 
 

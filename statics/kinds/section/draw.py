@@ -18,6 +18,7 @@ from statics.kinds.section.construct import LEVEL, Construction, Direction
 from statics.kinds.section.draw_parts import draw_parts
 from statics.kinds.section.problem import Section
 from statics.kinds.section.strips import Piece
+from statics.kinds.section.tools import part_tools
 
 _FACTORS = {1: "", -1: "−", 0.5: "½", -0.5: "−½"}
 
@@ -26,13 +27,14 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     layout, display = drawn.layout, sketch.display
     lengths, areas = Scale(LENGTH, layout.length_scale), Scale(AREA, layout.area_scale)
     sketch.scale_notes += [
-        f"Lengths {lengths.words(display)}, in {display.unit(LENGTH)[0]}",
+        f"Lengths {lengths.words(display)}",
         f"Areas {areas.words(display)}",
     ]
     sketch.step(f"Draw the section to the scale {lengths.words(display)}.")
     true_area = Scale(AREA, layout.length_scale**2)
     sketch.figure(Figure("section", layout.boxes["section"], layout.origin, lengths, lengths, true_area), "Section")
     draw_parts(section, layout, sketch)
+    sketch.tools += part_tools(section, layout)
     outline = Box.around(map(layout.to_paper, section.bounds.corners))
     for direction in (drawn.level, drawn.upright):
         _DirectionDrawer(section, drawn, direction, outline, sketch).draw()
@@ -76,7 +78,7 @@ class _DirectionDrawer:
         sketch.in_figure = "section"
         self._pieces()
         figure = Figure(f"{axis}.polygon", boxes[f"{axis}.polygon"], funicular.corners[0], lengths, lengths)
-        sketch.figure(figure, f"Funicular polygon for {axis}", "across" if self.level else "up")
+        sketch.figure(figure, f"Funicular polygon for {axis}", "across" if self.level else "up", not self.level)
         self._actions(figure.box)
 
         sketch.step(f"Lay the areas end to end ({areas.words(sketch.display)}), choose a pole, and draw the rays.")
@@ -114,7 +116,7 @@ class _DirectionDrawer:
         sketch, way, u = self.sketch, self.direction.way, self.sketch.unit
         funicular = self.direction.funicular
         last = max(float(dot(point, way)) for point in (*funicular.corners, funicular.outer_crossing())) + 4 * u
-        first = float(dot(complex(box.left, box.top), way)) + (1 if self.level else 9) * u
+        first = float(dot(complex(box.left, box.top), way)) + u
 
         def on(piece: Piece, distance: float) -> Point:
             centroid = self.layout.to_paper(piece.centroid)

@@ -1,6 +1,7 @@
 """Draws the section's parts and overall dimensions, and the handles that change them."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 import shapely
 
@@ -21,6 +22,10 @@ from statics.kinds.section.problem import Section
 _WEIGHTS = {"Count in full": 1, "Count by half": 0.5, "Deduct half": -0.5, "Deduct": -1}
 
 
+def _has_edges(part: Part) -> bool:
+    return isinstance(part, Polygon) and len(part.corners) <= 64
+
+
 def draw_parts(section: Section, layout: Layout, sketch: Sketch) -> None:
     material: shapely.Geometry = shapely.Polygon()
     # The larger parts come first, so that holes show in them, and islands in the holes.
@@ -33,6 +38,10 @@ def draw_parts(section: Section, layout: Layout, sketch: Sketch) -> None:
         if isinstance(part, Circle):
             centre, radius = layout.to_paper(part.centre), part.radius / layout.length_scale
             sketch.arc(f"{mark}.outline", edge, centre, radius, name=name, item=item)
+        elif _has_edges(part):
+            # An edge has its corner's index in its id, so what hangs on it stays there when corners come and go.
+            for number, ends in enumerate(pairwise(map(layout.to_paper, (*part.corners, part.corners[0])))):
+                sketch.line(f"{mark}.polygon[{number}].edge", edge, *ends, name=f"an edge of {name}", item=item)
         else:
             sketch.line(f"{mark}.outline", edge, *map(layout.to_paper, part.corners), closed=True, name=name, item=item)
         # Parts that touch but for rounding must merge, and a notch must open to the outside.
@@ -56,6 +65,7 @@ def _overall_dimensions(section: Section, layout: Layout, sketch: Sketch) -> Non
         text = sketch.display.number(abs(end - start) * layout.length_scale, LENGTH, given=True)
         aside = out * (7 - 2 * out.imag) * u
         sketch.dimension(word, Role.DIMENSION, start + aside, end + aside, text)
+    sketch.note_dimensions()
 
 
 def snapped(section: Section, layout: Layout, pointer: Pointer, but: int | None = None) -> Point:
@@ -79,7 +89,9 @@ class _PartHandles:
     def __init__(self, section: Section, layout: Layout, sketch: Sketch, index: int) -> None:
         self.section, self.layout, self.sketch, self.index = section, layout, sketch, index
         self.item: KeyPath = ("parts", index)
-        self.grips = (f"parts[{index}].body", f"parts[{index}].outline")
+        part = section.parts[index]
+        edges = (f"parts[{index}].polygon[{number}].edge" for number in range(len(part.corners) * _has_edges(part)))
+        self.grips = (f"parts[{index}].body", f"parts[{index}].outline", *edges)
 
     def _handle(
         self,
@@ -97,7 +109,7 @@ class _PartHandles:
             return Change("Move part" if whole else "Reshape part", (edit(true),), f"{x}, {y} {self.section.unit}")
 
         place, grips = self.layout.to_paper(at), self.grips if whole else ()
-        self.sketch.handles.append(
+        self.sketch.handle(
             Handle(f"parts[{self.index}].{key}", place, name, drag, "freely", grips, item, field, hidden=whole)
         )
 

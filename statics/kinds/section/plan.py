@@ -17,10 +17,11 @@ from statics.kinds.section.problem import Section
 from statics.kinds.section.strips import Piece, pieces_of
 
 _NOWHERE = Places(0j, 0j, 0j)
-_LEFT, _TOP, _RIGHT, _BOTTOM = 13.0, 18.0, 12.0, 10.0
+_LEFT, _TOP, _RIGHT, _BOTTOM = 13.0, 16.5, 11.0, 9.0
 """Round the section, for its heading and dimensions."""
-_ARROWS = 19.0
-"""Before each funicular polygon, for the arrows on the lines of action."""
+_BEFORE, _AFTER = 15.0, 11.0
+"""Before each funicular polygon for the arrows on the lines of action, and after it for its outer sides."""
+_AROUND = complex(_LEFT + _RIGHT, _TOP + _BOTTOM) + (_BEFORE + _AFTER + 2) * (1 + 1j)
 
 
 def _turned(box: Box, way: Point) -> Box:
@@ -65,49 +66,62 @@ class _Trial:
 
     def places(self, forces_room: Box, polygon_room: Box, length_scale: float, area_scale: float) -> Places:
         forces, room = self.forces(), _turned(forces_room, self.way)
-        across = room.bottom if self.pole.imag > 0 else room.top
-        load_start = complex(room.centre.real - forces.centre.real / area_scale, across)
+        load_start = room.centre - forces.centre / area_scale
         extent, room = self.polygon(), _turned(polygon_room, self.way)
         spare = clamp(room.width - extent.width / length_scale, 0, room.width)
         start = room.left + spare / 2 - extent.left / length_scale
         return Places(load_start * self.way, self.pole / area_scale, start * self.way)
 
 
-def _boxes(page: Page, size: Point) -> dict[str, Box]:
-    """`size` is the section's on the paper."""
+def _boxes(page: Page, size: Point, depths: Point) -> dict[str, Box]:
+    """`size` is the section's on the paper, and `depths` those that the two funicular polygons would like."""
     area, table, u = page.area, page.table, page.unit
-    right = area.left + max(size.real + (_LEFT + _RIGHT) * u, 0.3 * area.width)
-    bottom = area.top - max(size.imag + (_TOP + _BOTTOM) * u, 0.3 * area.height)
+    main = _main_box(page)
+    spare = complex(main.width, main.height) - size - depths - _AROUND * u
+    right = main.left + size.real + (_LEFT + _RIGHT) * u + 0.4 * max(spare.real, 0)
+    bottom = main.top - size.imag - (_TOP + _BOTTOM) * u - 0.5 * max(spare.imag, 0)
     floor = table.top + 3 * u
-    if page.portrait:
-        low = floor + 0.42 * (bottom - floor)
-        split = min(table.left, area.centre.real)
-        return {
-            "section": Box(area.left, bottom, right, area.top),
-            "y.polygon": Box(right, bottom, area.right, area.top),
-            "x.polygon": Box(area.left, low, right, bottom),
-            "y.forces": Box(max(right, split), floor, area.right, bottom),
-            "x.forces": Box(area.left, area.bottom, split, low),
-        }
-    edge = max(area.right - 0.31 * area.width, min(table.left, (right + area.right) / 2))
-    return {
-        "section": Box(area.left, bottom, right, area.top),
-        "y.polygon": Box(right, bottom, edge, area.top),
-        "x.polygon": Box(area.left, area.bottom, right, bottom),
-        "y.forces": Box(edge, max(floor, bottom - 10 * u), area.right, area.top),
-        "x.forces": Box(right, area.bottom, min(edge, table.left - 3 * u), bottom),
+    boxes = {
+        "section": Box(main.left, bottom, right, main.top),
+        "y.polygon": Box(right, bottom, main.right, main.top),
+        "x.polygon": Box(main.left, main.bottom, right, bottom),
     }
+    if page.portrait:
+        split = min(table.left - 3 * u, area.centre.real)
+        return boxes | {
+            "y.forces": Box(split, floor, area.right, main.bottom),
+            "x.forces": Box(area.left, area.bottom, split, main.bottom),
+        }
+    split = floor + 0.57 * (area.top - floor)
+    corner = Box(right, area.bottom, min(main.right, table.left - 3 * u), bottom)
+    stacked = corner.height < split - floor or corner.width < 60 * u
+    return boxes | {
+        "y.forces": Box(main.right, split if stacked else max(floor, bottom), area.right, area.top),
+        "x.forces": Box(main.right, floor, area.right, split) if stacked else corner,
+    }
+
+
+def _main_box(page: Page) -> Box:
+    """The room that the section shares with its funicular polygons."""
+    area = page.area
+    if page.portrait:
+        return area._replace(bottom=area.bottom + 0.34 * area.height)
+    return area._replace(right=min(page.table.left, area.right - 0.29 * area.width) - 3 * page.unit)
 
 
 def plan(section: Section, fitting: Fitting) -> Layout:
     page, u, bounds = fitting.page, fitting.page.unit, section.bounds
-    width, height = (0.56, 0.42) if page.portrait else (0.44, 0.62)
-    finest = max(
-        bounds.width / (width * page.area.width - (_LEFT + _RIGHT) * u),
-        bounds.height / (height * page.area.height - (_TOP + _BOTTOM) * u),
-    )
-    length_scale = fitting.choose("length", LENGTH, section.scales.length, finest / 1.12, "the section", finest)
-    boxes = _boxes(page, complex(bounds.width, bounds.height) / max(length_scale, finest / 1.12))
+    level = _Trial(pieces_of(section, level=True), LEVEL, section.pole_y, "pole_y")
+    upright = _Trial(pieces_of(section, level=False), UPRIGHT, section.pole_x, "pole_x")
+    size, main = complex(bounds.width, bounds.height), _main_box(page)
+    depths = complex(min(level.polygon().width, section.size), min(upright.polygon().width, section.size))
+
+    def scale_for(needed: Point) -> float:
+        return max(needed.real / (main.width - _AROUND.real * u), needed.imag / (main.height - _AROUND.imag * u))
+
+    finest, liked = scale_for(size + 0.3 * depths), scale_for(size + 0.75 * depths)
+    length_scale = fitting.choose("length", LENGTH, section.scales.length, finest, "the section", liked)
+    boxes = _boxes(page, size / max(length_scale, finest), depths / length_scale)
     origin = boxes["section"].inset(_LEFT * u, _BOTTOM * u, _RIGHT * u, _TOP * u).centre - bounds.centre / length_scale
 
     # Each polygon hangs on the section's lines of action, so across them it follows the section.
@@ -117,18 +131,16 @@ def plan(section: Section, fitting: Fitting) -> Layout:
     shifts["x.polygon"] = complex(moved.real, shifts["x.polygon"].imag)
     boxes = {name: box.shifted(shifts[name]) for name, box in boxes.items()}
 
-    level = _Trial(pieces_of(section, level=True), LEVEL, section.pole_y, "pole_y")
-    upright = _Trial(pieces_of(section, level=False), UPRIGHT, section.pole_x, "pole_x")
     rooms = (
         (
             level,
-            boxes["y.forces"].inset(5 * u, 11 * u, 5 * u, 15 * u),
-            boxes["y.polygon"].inset(_ARROWS * u, 0, 9 * u, 0),
+            boxes["y.forces"].inset(5 * u, 9 * u, 5 * u, 14 * u),
+            boxes["y.polygon"].inset(_BEFORE * u, 0, _AFTER * u, 0),
         ),
         (
             upright,
             boxes["x.forces"].inset(15 * u, 2 * u, 8 * u, 10 * u),
-            boxes["x.polygon"].inset(0, 7 * u, 0, (_ARROWS + 6) * u),
+            boxes["x.polygon"].inset(0, _AFTER * u, 0, _BEFORE * u),
         ),
     )
     finest = 0.0

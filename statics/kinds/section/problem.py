@@ -28,8 +28,10 @@ _SLIVER = 1e-3
 
 
 class Scales(Model):
-    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(None, title="Lengths", description='Such as "1:2.5".')
-    area: Annotated[float, ScaleOf(AREA)] | None = Field(None, title="Areas", description='Such as "5 cm2/mm".')
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
+        default=None, title="Lengths", description='Such as "1:2.5".'
+    )
+    area: Annotated[float, ScaleOf(AREA)] | None = Field(default=None, title="Areas", description='Such as "5 cm2/mm".')
 
 
 class Section(Problem):
@@ -37,8 +39,12 @@ class Section(Problem):
         title="Unit", description="Of the bare numbers in the parts; y runs up."
     )
     parts: tuple[AnyPart, ...] = Field(title="Parts", description="They add algebraically, each times its weight.")
-    pole_y: AreaPole | None = Field(None, title="Pole O, for y", description="Of the polygon with level forces.")
-    pole_x: AreaPole | None = Field(None, title="Pole O′, for x", description="Of the polygon with upright forces.")
+    pole_y: AreaPole | None = Field(
+        default=None, title="Pole O, for y", description="Of the polygon with level forces."
+    )
+    pole_x: AreaPole | None = Field(
+        default=None, title="Pole O′, for x", description="Of the polygon with upright forces."
+    )
     scales: Scales = Field(default_factory=Scales, title="Scales", description="By default they fill the paper.")
 
     @cached_property
@@ -86,7 +92,7 @@ class Section(Problem):
                         f"parts[{indexes[first]}] and parts[{indexes[second]}] overlap, and the overlap counts twice. "
                         "Move one of them, or deduct the overlap."
                     )
-        material = shapely.union_all(shapes) if holes else None
+        material = shapely.union_all(shapes if holes else [])
         found += [
             f"parts[{index}] is deducted, but reaches outside the material. Move it inside, or make it smaller."
             for index, hole in holes.items()

@@ -1,0 +1,56 @@
+"""Starts the window, and stands by for errors that nobody foresaw."""
+
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from gui import dialogs
+from gui.theme import apply_theme
+from gui.window import Window
+
+
+class SafetyNet:
+    """As `sys.excepthook`: keeps a copy of the document, and shows the error once at a time."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self.box: QMessageBox | None = None
+
+    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        if self.box:
+            return
+        self.box = dialogs.message_box(
+            self.window,
+            "Something went wrong inside Seileck, and the last action was not carried out. "
+            f"Your document is as it was, and can be saved.\n\n{kind.__name__}: {error}",
+            QMessageBox.Icon.Critical,
+        )
+        self.box.setDetailedText("".join(traceback.format_exception(kind, error, trace)))
+        self.box.finished.connect(self._closed)
+        self.box.open()
+        self.window.canvas.cancel()
+        self.window.keeper.keep_copy()
+
+    def _closed(self) -> None:
+        self.box = None
+
+
+def run(file: Path | None) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setOrganizationName("Seileck")
+    application.setApplicationName("Seileck")
+    application.setDesktopFileName("seileck")
+    apply_theme(str(QSettings().value("theme", "")))
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C. The safety copy stays.
+    window = Window()
+    sys.excepthook = SafetyNet(window)
+    if file:
+        window.keeper.open(file)
+    window.show()
+    QTimer.singleShot(0, window, window.keeper.offer_recovery)
+    return application.exec()

@@ -1,0 +1,246 @@
+"""The canvas widget: paints the sheet, and passes input on to the mode and its gestures."""
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QInputDevice,
+    QKeyEvent,
+    QMouseEvent,
+    QNativeGestureEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QWidget
+
+from gui.canvas.drafting import Drafting
+from gui.canvas.gestures import Pan
+from gui.canvas.mode import ARROWS, Gesture, Mode, Touch
+from gui.canvas.overlay import Overlay
+from gui.canvas.painting import Replay
+from gui.canvas.selecting import Selecting
+from gui.canvas.value_popup import ValuePopup
+from gui.canvas.view import View
+from gui.session import Session
+from gui.theme import desk_colour
+from statics.core.errors import KeyPath
+from statics.core.geometry import Point
+from statics.document.form import Form
+from statics.drawing.style import WHITE
+
+_MARGIN_PIXELS = 12
+_KEY_PAN_PIXELS = 40
+
+
+class Canvas(QWidget):
+    hinted = Signal(str)
+    typing = Signal(str)
+    """A number was begun while a tool is in hand."""
+    menu_wanted = Signal(object, object, QPoint)
+    """With what is under the pointer, the pointer, and the place on the screen."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.view = View()
+        self.grid = True
+        self.selecting = Selecting(self)
+        self.mode: Mode = self.selecting
+        self._gesture: Gesture | None = None
+        self._fitted = True
+        self._sheet = session.shown.drawing.page.sheet
+        self._readout: tuple[Point, str, bool] = (0j, "", False)
+        self._picture = QPixmap()
+        self._pictured: tuple[object, ...] = ()
+        self.setAccessibleName("Sheet")
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(320, 240)
+        session.changed.connect(self._on_changed)
+        for signal in (session.previewed, session.stepped, session.selected, session.lit):
+            signal.connect(self.update)
+
+    def _on_changed(self) -> None:
+        self._gesture = None  # It began on a drawing that is no more.
+        if self._sheet != self.session.shown.drawing.page.sheet:
+            self.fit()
+        self.update()
+
+    def set_mode(self, mode: Mode) -> None:
+        self.cancel()
+        self.mode = mode
+        self.session.light("")
+        mode.hover(None)
+        self.update()
+
+    def cancel(self) -> None:
+        if self._gesture:
+            self._gesture.cancel()
+        self._gesture = None
+        self.session.end_preview()
+        self.show_readout(0j, "")
+
+    def set_view(self, view: View) -> None:
+        self.view, self._fitted = view, False
+        self.update()
+
+    def fit(self) -> None:
+        self._sheet = self.session.shown.drawing.page.sheet
+        self.set_view(View.fitting(self._sheet, self.width(), self.height(), _MARGIN_PIXELS))
+        self._fitted = True
+
+    def zoom(self, factor: float) -> None:
+        self.set_view(self.view.zoomed(factor, QRectF(self.rect()).center()))
+
+    def reveal(self, point: Point) -> None:
+        pixel, room = self.view.to_pixel(point), QRectF(self.rect())
+        if not room.contains(pixel):
+            self.set_view(self.view.panned(room.center() - pixel))
+
+    def say(self, hint: str, cursor: Qt.CursorShape) -> None:
+        self.setCursor(cursor)
+        self.hinted.emit(hint)
+
+    def show_readout(self, at: Point, text: str, is_error: bool = False) -> None:
+        self._readout = at, text, is_error
+        self.update()
+
+    def ask_value(self, path: KeyPath, at: Point) -> None:
+        """Open a field for the value at `path`, if there is one."""
+        entry = Form(self.session.worked).entry(path)
+        if entry:
+            ValuePopup(self.session, entry, self).open_at(self.mapToGlobal(self.view.to_pixel(at).toPoint()))
+
+    def _paint_sheet(self) -> None:
+        """Hovering repaints often, so the sheet is kept as a picture until something in it changes."""
+        drawing, ratio = self.session.shown.drawing, self.devicePixelRatioF()
+        grid = self.grid and isinstance(self.mode, Drafting)
+        state = (self.session.shown, self.session.step, self.view, self.size(), ratio, desk_colour(), grid)
+        if self._pictured and state[0] is self._pictured[0] and state[1:] == self._pictured[1:]:
+            return
+        self._pictured = state
+        if self._picture.size() != self.size() * ratio:
+            self._picture = QPixmap(self.size() * ratio)
+        self._picture.setDevicePixelRatio(ratio)
+        self._picture.fill(desk_colour())
+        with QPainter(self._picture) as painter:
+            paper = self.view.rectangle(drawing.page.sheet)
+            painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
+            painter.fillRect(paper, QColor(WHITE))
+            if grid:
+                Overlay(painter, self.view).grid(drawing)
+            Replay(painter, self.view, 1 / ratio).drawing(drawing, self.session.step)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._paint_sheet()
+        session = self.session
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._picture)
+            overlay = Overlay(painter, self.view)
+            if session.lighted and not self._gesture:
+                lit = session.shown.drawing.partners_of(session.lighted)
+                overlay.light([mark for mark in lit if session.step is None or mark.step <= session.step])
+            self.mode.paint(overlay)
+            if self._gesture:
+                self._gesture.paint(overlay)
+            at, text, is_error = self._readout
+            if text:
+                overlay.readout(at, text, QRectF(self.rect()), is_error)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+
+    def _touch(self, event: QMouseEvent) -> Touch:
+        return Touch(event.position(), self.view, event.modifiers())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self._gesture:
+            return
+        if event.button() == Qt.MouseButton.MiddleButton:
+            self._gesture = Pan(self, self._touch(event))
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self._gesture = self.mode.press(self._touch(event))
+        self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._gesture:
+            self._gesture.move(self._touch(event))
+        elif not event.buttons():
+            self.show_readout(0j, "")
+            self.mode.hover(self._touch(event))
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._gesture and event.button() != Qt.MouseButton.RightButton:
+            gesture, self._gesture = self._gesture, None
+            gesture.release(self._touch(event))
+            if self.mode is self.selecting:
+                self.show_readout(0j, "")
+                self.mode.hover(self._touch(event))
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.mode.double_click(self._touch(event))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.show_readout(0j, "")
+        self.mode.hover(None)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """A wheel zooms. Two fingers on a touchpad pan, unless Ctrl is down."""
+        touchpad = event.device().type() == QInputDevice.DeviceType.TouchPad and not event.pixelDelta().isNull()
+        if touchpad and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.set_view(self.view.panned(QPointF(event.pixelDelta())))
+        else:
+            self.set_view(self.view.zoomed(1.2 ** (event.angleDelta().y() / 120), event.position()))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._gesture:
+            self.cancel()
+        elif self.mode is not self.selecting:
+            self.mode.key(Qt.Key.Key_Escape, shifted=False)
+        else:
+            touch = Touch(QPointF(event.pos()), self.view)
+            under = self.selecting.under(touch.at, touch.reach)
+            if event.reason() == QContextMenuEvent.Reason.Keyboard:
+                under = self.selecting.selected()
+                touch = Touch(self.view.to_pixel(under.handle.at), self.view) if under.handle else touch
+            elif under.target not in self.session.selection:
+                self.session.select([under.target] if under.target else [])
+            self.menu_wanted.emit(under, touch.pointer, self.mapToGlobal(touch.pixel.toPoint()))
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        key = Qt.Key.Key_Tab if forward else Qt.Key.Key_Backtab
+        return (self.hasFocus() and self.mode.key(key, shifted=False)) or super().focusNextPrevChild(forward)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, shifted = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if self._gesture and key == Qt.Key.Key_Escape:
+            self.cancel()
+        elif self._gesture or self.mode.key(key, shifted):
+            self.update()
+        elif key in ARROWS:
+            way = ARROWS[key] * _KEY_PAN_PIXELS
+            self.set_view(self.view.panned(QPointF(-way.real, way.imag)))
+        elif isinstance(self.mode, Drafting) and event.text() and event.text() in "0123456789.,-+":
+            self.typing.emit(event.text())
+        else:
+            super().keyPressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture:
+            self.set_view(self.view.zoomed(1 + event.value(), event.position()))
+            return True
+        # While a tool is in hand, these keys are its own and not the menus'.
+        own = (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp, Qt.Key.Key_Backspace)
+        asking = event.type() == QEvent.Type.ShortcutOverride and isinstance(self.mode, Drafting)
+        if asking and isinstance(event, QKeyEvent) and event.key() in own and not event.modifiers():
+            event.accept()
+            return True
+        return super().event(event)

@@ -1,0 +1,193 @@
+"""The mode in which a tool is in hand: clicks are snapped and gathered until the tool has enough."""
+
+from collections.abc import Callable
+from typing import Protocol
+
+from PySide6.QtCore import Qt
+
+from gui.canvas.mode import ARROWS, Desk, Gesture, Mode, Touch
+from gui.canvas.overlay import Overlay
+from gui.theme import sentence
+from statics.core.edits import Change
+from statics.core.errors import InputError
+from statics.document.worked import Worked
+from statics.drawing.handles import Pick, Tool, Typed
+from statics.drawing.marks import Dot, Line
+from statics.instruments.extents import Ruler
+from statics.instruments.snapping import Snapper
+from statics.instruments.tools import instruments
+
+_STROKE_PIXELS = 14
+"""A press and a release this far apart are two clicks, so that a line can be drawn in one stroke."""
+_KEY_PIXELS = 10
+
+
+def tools_of(worked: Worked) -> list[Tool]:
+    return [*instruments(worked.drawing, worked.problem.drawn), *worked.drawing.tools]
+
+
+class Blanks(Protocol):
+    """Where values are typed for the tool."""
+
+    def typed(self) -> Typed: ...
+    def clear(self) -> None: ...
+
+
+class _Stroke(Gesture):
+    def __init__(self, mode: "Drafting", start: Touch) -> None:
+        self.mode, self.start = mode, start
+
+    def move(self, touch: Touch) -> None:
+        self.mode.hover(touch)
+
+    def release(self, touch: Touch) -> None:
+        if self.mode.picks and touch.far_from(self.start, _STROKE_PIXELS):
+            self.mode.click(touch)
+
+
+class Drafting(Mode):
+    def __init__(self, desk: Desk, tool: Tool, blanks: Blanks, put_down: Callable[[], None]) -> None:
+        self.desk, self.session, self.tool, self.blanks, self.put_down = desk, desk.session, tool, blanks, put_down
+        self.picks: list[Pick] = []
+        self._touch: Touch | None = None
+        self._aim: Pick | None = None
+
+    def _pick(self, touch: Touch) -> Pick | None:
+        """None where a line is wanted and there is none."""
+        drawing, wants, pointer = self.session.worked.drawing, self.tool.stage(self.picks).wants, touch.pointer
+        if wants == "free":
+            return Pick(touch.at, grain=pointer.grain)
+        if self.tool.outlines and len(self.picks) > 2 and abs(touch.at - self.picks[0].at) <= touch.reach:
+            return self.picks[0]._replace(cue="point")
+        if wants == "line":
+            pointer = pointer._replace(reach=touch.reach)
+        ruler = Ruler(None, drawing.figures, drawing.page.display)
+        before = self.picks[-1] if self.picks and self.tool.stage(self.picks[:-1]).wants != "line" else None
+        pick = Snapper(drawing.finder, ruler, self.session.step, self.desk.grid).pick(
+            pointer, wants, before.at if before else None, hangs_on_it=len(self.picks) == 1 and self.tool.squares
+        )
+        return None if wants == "line" and pick.cue != "on" else pick
+
+    def _make(self, picks: list[Pick]) -> Change | InputError | None:
+        try:
+            return self.tool.make(picks, self.blanks.typed())
+        except InputError as error:
+            return error
+
+    def hover(self, touch: Touch | None) -> None:
+        self.desk.say(self.tool.stage(self.picks).prompt, Qt.CursorShape.CrossCursor)
+        if touch is None and not self.picks:
+            self._aim = None
+            self.session.end_preview()
+        elif touch:
+            self._touch, self._aim = touch, self._pick(touch)
+            self.preview()
+
+    def preview(self) -> None:
+        if not self._touch:
+            return
+        made = self._make([*self.picks, self._aim]) if self._aim else None
+        error = self.session.preview(made) if isinstance(made, Change) else made
+        if not isinstance(made, Change) or error:
+            self.session.end_preview()
+        parts = (self._aim.cue if self._aim else "", made.readout if isinstance(made, Change) else "")
+        if self._aim and self._aim.anchor and self._aim.cue in ("on", "middle", "point"):
+            parts = (f"{ {'on': 'on ', 'middle': 'middle of '}.get(parts[0], '') }{self._aim.marks[0].name}", parts[1])
+        text = sentence(error.reason) if error else "  ·  ".join(filter(None, parts))
+        self.desk.show_readout(self._touch.at, text, bool(error))
+
+    def press(self, touch: Touch) -> Gesture:
+        self.click(touch)
+        return _Stroke(self, touch)
+
+    def click(self, touch: Touch) -> None:
+        self._touch = touch
+        pick = self._pick(touch)
+        if pick and not (self.picks and pick.at == self.picks[-1].at and self._make([*self.picks, pick]) is None):
+            self._take([*self.picks, pick])
+
+    def _take(self, picks: list[Pick]) -> None:
+        made, typed = self._make(picks), self.blanks.typed()
+        error = self.session.attempt(made) if isinstance(made, Change) else made
+        if error:
+            self.desk.show_readout(picks[-1].at, sentence(error.reason), is_error=True)
+            return
+        self.picks = [] if made else picks
+        self.desk.say(self.tool.stage(self.picks).prompt, Qt.CursorShape.CrossCursor)
+        if not made:
+            return
+        self.desk.show_readout(picks[-1].at, "")
+        self.blanks.clear()
+        if self.tool.once:
+            self.put_down()
+        if self.tool.then_type and self.tool.then_type not in typed:
+            path = ("drawn", len(self.session.worked.problem.drawn) - 1, self.tool.then_type)
+            self.desk.ask_value(path, picks[-1].at)
+
+    def finish(self) -> None:
+        """Enter: close the outline, or take what was typed, with the pointer for what was not."""
+        if self.tool.outlines and len(self.picks) > 2:
+            self._take([*self.picks, self.picks[0]])
+        elif self.picks and self._make(self.picks) is not None:
+            self._take(self.picks)
+        elif self.picks and self._touch:
+            self.click(self._touch)
+
+    def double_click(self, touch: Touch) -> None:
+        """Two quick clicks in one place end one line and begin the next."""
+        if self.tool.outlines and len(self.picks) > 2:
+            self.finish()
+        elif self.tool.stage([]) != self.tool.stage([Pick(0j)]):
+            self.click(touch)
+
+    def key(self, key: int, shifted: bool) -> bool:
+        view, drawing = self.desk.view, self.session.worked.drawing
+        at = self._touch.at if self._touch else drawing.page.area.centre
+        if key in ARROWS:
+            at += ARROWS[key] * _KEY_PIXELS * (5 if shifted else 1) / view.zoom
+        elif key in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
+            at = self._next_point(at, 1 if key == Qt.Key.Key_PageDown else -1)
+        elif key == Qt.Key.Key_Space or (key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.picks):
+            self.click(Touch(view.to_pixel(at), view))
+            return True
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.finish()
+            return True
+        elif key == Qt.Key.Key_Escape and not self.picks:
+            self.put_down()
+            return True
+        elif key in (Qt.Key.Key_Escape, Qt.Key.Key_Backspace):
+            self.picks = [] if key == Qt.Key.Key_Escape else self.picks[:-1]
+        else:
+            return False
+        self.desk.reveal(at)
+        self.hover(Touch(self.desk.view.to_pixel(at), self.desk.view))
+        return True
+
+    def _next_point(self, at: complex, by: int) -> complex:
+        """For the keyboard: the sheet's points and lines, from left to right."""
+        marks = [mark for mark in self.session.worked.drawing.marks if mark.name and isinstance(mark, Dot | Line)]
+        ends = [(mark.trace()[0], mark.trace()[-1]) for mark in marks]
+        points = {complex(round(p.real, 3), round(p.imag, 3)) for a, b in ends for p in (a, b, a + 0.4 * (b - a))}
+        ordered = sorted(points, key=lambda point: (by * point.real, by * point.imag))
+        here = by * round(at.real, 3), by * round(at.imag, 3)
+        return next(
+            (point for point in ordered if (by * point.real, by * point.imag) > here), ordered[0] if ordered else at
+        )
+
+    def paint(self, overlay: Overlay) -> None:
+        lines = [
+            pick.marks[0]
+            for index, pick in enumerate([*self.picks, *filter(None, [self._aim])])
+            if pick.cue == "on" and self.tool.stage(self.picks[:index]).wants != "point"
+        ]
+        overlay.light(lines, selected=True)
+        points = [pick.at for pick in self.picks if not (pick.marks and pick.marks[0] in lines)]
+        for point in points:
+            overlay.handle(point, active=False)
+        if self._aim:
+            if self.session.shown is self.session.worked:
+                overlay.path([*points, self._aim.at])
+            overlay.cue(self._aim)
+        elif self._touch:
+            overlay.cue(Pick(self._touch.at))

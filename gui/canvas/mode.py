@@ -1,0 +1,94 @@
+"""What the canvas hands its input to."""
+
+from typing import NamedTuple, Protocol
+
+from PySide6.QtCore import QPointF, Qt
+
+from gui.canvas.overlay import Overlay
+from gui.canvas.view import View
+from gui.session import Session
+from statics.core.errors import KeyPath
+from statics.core.geometry import Point
+from statics.drawing.handles import Pointer
+
+_GRAIN_PIXELS, _REACH_PIXELS = 2.0, 8.0
+DRAG_PIXELS = 4
+ARROWS: dict[int, Point] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
+
+
+class Touch(NamedTuple):
+    """Where the pointer is, and which modifiers are down."""
+
+    pixel: QPointF
+    view: View
+    modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
+
+    @staticmethod
+    def grain_at(view: View) -> float:
+        return _GRAIN_PIXELS / view.zoom
+
+    @property
+    def at(self) -> Point:
+        return self.view.to_paper(self.pixel)
+
+    @property
+    def reach(self) -> float:
+        return _REACH_PIXELS / self.view.zoom
+
+    @property
+    def pointer(self) -> Pointer:
+        """Alt frees it from all snapping."""
+        if self.modifiers & Qt.KeyboardModifier.AltModifier:
+            return Pointer(self.at)
+        return Pointer(self.at, self.grain_at(self.view), self.reach)
+
+    @property
+    def shifted(self) -> bool:
+        return bool(self.modifiers & Qt.KeyboardModifier.ShiftModifier)
+
+    def far_from(self, other: "Touch", pixels: float = DRAG_PIXELS) -> bool:
+        return (self.pixel - other.pixel).manhattanLength() > pixels
+
+
+class Desk(Protocol):
+    """The canvas, as modes and gestures see it."""
+
+    session: Session
+    view: View
+    grid: bool
+
+    def set_view(self, view: View) -> None: ...
+    def reveal(self, point: Point) -> None: ...
+    def say(self, hint: str, cursor: Qt.CursorShape) -> None: ...
+    def show_readout(self, at: Point, text: str, is_error: bool = False) -> None: ...
+    def ask_value(self, path: KeyPath, at: Point) -> None: ...
+
+
+class Gesture:
+    """From the press of a button to its release."""
+
+    def move(self, touch: Touch) -> None: ...
+
+    def release(self, touch: Touch) -> None: ...
+
+    def cancel(self) -> None: ...
+
+    def paint(self, overlay: Overlay) -> None: ...
+
+
+class Mode:
+    """Selecting, or using a tool."""
+
+    def hover(self, touch: Touch | None) -> None:
+        """None when the pointer has left."""
+
+    def press(self, touch: Touch) -> Gesture:
+        return Gesture()
+
+    def double_click(self, touch: Touch) -> None: ...
+
+    def key(self, key: int, shifted: bool) -> bool:
+        """Whether the key was used."""
+        return False
+
+    def paint(self, overlay: Overlay) -> None: ...

@@ -1,0 +1,181 @@
+"""Replays a drawing with QPainter: on the canvas, in thumbnails and on the printer."""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+
+from gui.canvas.view import View
+from statics.core.errors import InputError
+from statics.core.geometry import Point
+from statics.document.plates import plate_picture
+from statics.drawing.drawing import Drawing
+from statics.drawing.lettering import FAMILY, font_file
+from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
+from statics.drawing.style import WHITE, Role
+
+_FONT_PIXELS = 64
+_EARLIER_OPACITY = 0.42
+
+
+@cache
+def _font(bold: bool) -> QFont:
+    QFontDatabase.addApplicationFont(str(font_file(bold)))
+    font = QFont(FAMILY)
+    font.setPixelSize(_FONT_PIXELS)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+@lru_cache(maxsize=256)
+def _pen(role: Role, width_mm: float, zoom: float, thinnest: float, dashed: bool) -> QPen:
+    """A line too fine for the screen is drawn one pixel wide and paler, which also paints several times faster."""
+    width, colour = width_mm * zoom, QColor(role.colour)
+    if width < thinnest:
+        colour.setAlphaF(0.45 + 0.55 * width / thinnest)
+        width = thinnest
+    pen = QPen(colour, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+    if dashed and role.dashes_mm:
+        pen.setDashPattern([max(length * zoom / width, 1.0) for length in role.dashes_mm])
+    return pen
+
+
+@lru_cache(maxsize=2)
+def _image(file: Path, identity: int) -> QImage:
+    picture = plate_picture(file)
+    image = QImage(picture.tobytes(), picture.width, picture.height, QImage.Format.Format_RGBA8888)
+    return image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+
+
+class Replay:
+    """Paints marks through a view. `thinnest` is the finest line that the device can show, in its pixels."""
+
+    def __init__(self, painter: QPainter, view: View, thinnest: float = 1.0) -> None:
+        self.painter, self.view, self.thinnest = painter, view, thinnest
+        painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+
+    def drawing(self, drawing: Drawing, step: int | None = None, printing: bool = False) -> None:
+        """At a step, later marks are left out and earlier ones recede."""
+        for mark in drawing.marks:
+            if step is not None:
+                if mark.step > step:
+                    continue
+                self.painter.setOpacity(_EARLIER_OPACITY if 0 < mark.step < step else 1.0)
+            if isinstance(mark, Picture):
+                if mark.printed or not printing:
+                    self._picture(mark, self.view.rectangle(drawing.page.frame))
+            else:
+                self.mark(mark)
+        self.painter.setOpacity(1.0)
+
+    def _pixels(self, points: Iterable[Point]) -> list[QPointF]:
+        x, y, zoom = self.view.origin.real, self.view.origin.imag, self.view.zoom
+        return [QPointF(x + point.real * zoom, y - point.imag * zoom) for point in points]
+
+    def _use_pen(self, role: Role, width_mm: float, dashed: bool = True) -> None:
+        self.painter.setPen(_pen(role, width_mm, self.view.zoom, self.thinnest, dashed))
+
+    def mark(self, mark: Mark) -> None:
+        painter, role = self.painter, mark.role
+        if isinstance(mark, Line):
+            shaft, head = mark.arrow_parts() if mark.head else (mark.trace(), ())
+            self._use_pen(role, role.width_mm)
+            self._polyline(shaft, mark.closed)
+            if head:
+                self._fill([head], QColor(role.colour))
+        elif isinstance(mark, Text):
+            self._text(mark)
+        elif isinstance(mark, Dot):
+            self._use_pen(role, Dot.RING_MM, dashed=False)
+            painter.setBrush(QColor(WHITE))
+            painter.drawEllipse(self.view.to_pixel(mark.at), *[mark.radius * self.view.zoom] * 2)
+        elif isinstance(mark, Arc):
+            self._use_pen(role, role.width_mm)
+            self._arc(mark)
+        elif isinstance(mark, Area):
+            self._fill(mark.rings, QColor(role.colour))
+
+    def _polyline(self, points: Sequence[Point], closed: bool = False) -> None:
+        pixels = self._pixels(points)
+        if closed:
+            self.painter.setBrush(Qt.BrushStyle.NoBrush)
+            self.painter.drawPolygon(pixels)
+        elif len(pixels) == 2:
+            self.painter.drawLine(pixels[0], pixels[1])
+        else:
+            self.painter.drawPolyline(pixels)
+
+    def _arc(self, arc: Arc) -> None:
+        radius, path = arc.radius * self.view.zoom, QPainterPath()
+        box = QRectF(-radius, -radius, 2 * radius, 2 * radius).translated(self.view.to_pixel(arc.centre))
+        path.arcMoveTo(box, math.degrees(arc.start))
+        path.arcTo(box, math.degrees(arc.start), math.degrees(arc.sweep))
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        self.painter.drawPath(path)
+
+    def _fill(self, rings: Sequence[Sequence[Point]], colour: QColor) -> None:
+        path = QPainterPath()
+        for ring in rings:
+            path.addPolygon(QPolygonF(self._pixels(ring)))
+        self.painter.fillPath(path, colour)
+
+    def _text(self, text: Text) -> None:
+        painter, at, size = self.painter, self.view.to_pixel(text.at), text.size * self.view.zoom / _FONT_PIXELS
+        before = painter.worldTransform()
+        turned = (0, -size, size, 0) if text.upright else (size, 0, 0, size)
+        painter.setWorldTransform(QTransform(*turned, at.x(), at.y()), combine=True)
+        painter.setFont(_font(text.bold))
+        painter.setPen(QColor(text.role.colour))
+        painter.drawText(0, 0, text.text)
+        painter.setWorldTransform(before)
+
+    def _picture(self, picture: Picture, frame: QRectF) -> None:
+        try:
+            image = _image(picture.file, id(plate_picture(picture.file)))
+        except InputError:  # The file has gone since the sheet was worked out, which the next change will report.
+            return
+        across, down, corner = picture.across / image.width(), -picture.up / image.height(), picture.corner + picture.up
+        self.painter.save()
+        self.painter.setClipRect(frame)
+        self.painter.setOpacity(picture.opacity)
+        placed = QTransform(across.real, across.imag, down.real, down.imag, corner.real, corner.imag)
+        self.painter.setWorldTransform(placed * self.view.transform, combine=True)
+        self.painter.drawImage(0, 0, image)
+        self.painter.restore()
+
+    def glow(self, marks: Iterable[Mark], colour: QColor) -> None:
+        """Light marks up, over the finished drawing."""
+        painter, pale = self.painter, QColor(colour)
+        pale.setAlpha(colour.alpha() // 2)
+        for mark in marks:
+            width = mark.role.width_mm * self.view.zoom + 5
+            painter.setPen(
+                QPen(colour, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+            )
+            if isinstance(mark, Area):
+                self._fill(mark.rings, pale)
+            elif isinstance(mark, Text):
+                painter.fillRect(self.view.rectangle(mark.box().grown(0.4)), pale)
+            elif isinstance(mark, Dot):
+                painter.drawEllipse(self.view.to_pixel(mark.at), *[mark.radius * self.view.zoom + 1] * 2)
+            elif isinstance(mark, Arc):
+                self._arc(mark)
+            elif isinstance(mark, Line):
+                self._polyline(mark.trace())
+
+
+def thumbnail(drawing: Drawing, width: int, height: int, ratio: float) -> QImage:
+    """Drawn at twice the size and reduced, so that fine lines keep their weight."""
+    width, height = round(width * ratio), round(height * ratio)
+    image = QImage(2 * width, 2 * height, QImage.Format.Format_RGB32)
+    image.fill(QColor(WHITE))
+    with QPainter(image) as painter:
+        Replay(painter, View.fitting(drawing.page.frame.grown(3), image.width(), image.height())).drawing(drawing)
+    image = image.scaled(width, height, mode=Qt.TransformationMode.SmoothTransformation)
+    image.setDevicePixelRatio(ratio)
+    return image

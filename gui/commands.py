@@ -1,0 +1,102 @@
+"""The window's commands and menus, declared as data."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtGui import QKeySequence
+
+if TYPE_CHECKING:
+    from gui.window import Window
+
+Key = QKeySequence.StandardKey
+
+
+class Command(NamedTuple):
+    label: str
+    run: Callable[["Window"], object]
+    keys: tuple[Key | str, ...] = ()
+    icon: str = ""
+    always: bool = False
+    """It works in the gallery too, where there is no sheet."""
+
+
+COMMANDS = {
+    "gallery": Command("&Gallery and new…", lambda w: w.show_gallery(), (Key.New,), "gallery", always=True),
+    "open": Command("&Open…", lambda w: w.keeper.open(), (Key.Open,), "open", always=True),
+    "save": Command("&Save", lambda w: w.keeper.save(), (Key.Save,), "save"),
+    "save_as": Command("Save &as…", lambda w: w.keeper.save_as(), ("Ctrl+Shift+S",)),
+    "export": Command("&Export…", lambda w: w.export(), ("Ctrl+E",), "export"),
+    "print": Command("&Print…", lambda w: w.print_sheet(), (Key.Print,), "print"),
+    "quit": Command("&Quit", lambda w: w.close(), ("Ctrl+Q",), always=True),
+    "undo": Command("&Undo", lambda w: w.session.undo(), (Key.Undo,), "undo"),
+    "redo": Command("&Redo", lambda w: w.session.redo(), ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
+    "duplicate": Command("D&uplicate", lambda w: w.editor.duplicate(), ("Ctrl+D",), "duplicate"),
+    "delete": Command("&Delete", lambda w: w.editor.delete(), ("Del", "Backspace"), "remove"),
+    "select_all": Command("Select &all", lambda w: w.canvas.selecting.select_within(), (Key.SelectAll,)),
+    "rename_sheet": Command("&Rename sheet", lambda w: w.rename_sheet(), ("F2",)),
+    "copy_sheet": Command("D&uplicate sheet", lambda w: w.sheets.duplicate(), icon="duplicate"),
+    "sheet_up": Command("Move sheet u&p", lambda w: w.sheets.move_by(-1), ("Ctrl+Shift+PgUp",), "up"),
+    "sheet_down": Command("Move sheet do&wn", lambda w: w.sheets.move_by(1), ("Ctrl+Shift+PgDown",), "down"),
+    "delete_sheet": Command("&Delete sheet", lambda w: w.sheets.delete(), icon="remove"),
+    "next_sheet": Command("&Next sheet", lambda w: w.sheets.turn(1), ("Ctrl+PgDown",)),
+    "previous_sheet": Command("Pre&vious sheet", lambda w: w.sheets.turn(-1), ("Ctrl+PgUp",)),
+    "choose_scales": Command("&Choose scales for me", lambda w: w.editor.choose_scales()),
+    "fix_scales": Command("&Keep these scales", lambda w: w.editor.fix_scales()),
+    "put_back": Command("Put figures and labels &back", lambda w: w.editor.put_back()),
+    "underlay": Command("Place under&lay…", lambda w: w.place_underlay(), icon="underlay"),
+    "fit": Command("&Fit the sheet", lambda w: w.canvas.fit(), ("Ctrl+0",), "fit"),
+    "zoom_in": Command("Zoom &in", lambda w: w.canvas.zoom(1.3), ("Ctrl++", "Ctrl+=")),
+    "zoom_out": Command("Zoom &out", lambda w: w.canvas.zoom(1 / 1.3), ("Ctrl+-",)),
+    "next_panel": Command("&Next panel", lambda w: w.focus_next_panel(), ("F6",)),
+    "first": Command("&First step", lambda w: w.steps.go(1), ("Home",), "first"),
+    "previous": Command("&Previous step", lambda w: w.steps.go(w.steps.current - 1), ("PgUp",), "previous"),
+    "play": Command("P&lay the steps", lambda w: w.steps.toggle_play(), ("F5",), "play"),
+    "next": Command("&Next step", lambda w: w.steps.go(w.steps.current + 1), ("PgDown",), "next"),
+    "last": Command("Finished &drawing", lambda w: w.steps.go(w.steps.count), ("End",), "last"),
+    "keys": Command("&Mouse and keys", lambda w: w.show_keys(), ("F1",), always=True),
+    "about": Command("&About Seileck", lambda w: w.show_about(), always=True),
+}
+
+LINE = "-"
+STEPS = ("first", "previous", "play", "next", "last")
+ON_SHEETS = ("rename_sheet", "copy_sheet", "sheet_up", "sheet_down", "delete_sheet")
+ON_LAYOUT = ("choose_scales", "fix_scales", "put_back", "underlay")
+
+# A name that is no command stands for a part that gui.menus fills in.
+MENUS = {
+    "&File": ("new", "gallery", "open", "recent", LINE, "save", "save_as", LINE, "export", "print", LINE, "quit"),
+    "&Edit": ("undo", "redo", LINE, "duplicate", "delete", "select_all"),
+    "&Sheet": ("add_sheet", *ON_SHEETS, LINE, "next_sheet", "previous_sheet", LINE, *ON_LAYOUT, "offers"),
+    "&Draw": ("tools",),
+    "&View": (
+        "fit",
+        "zoom_in",
+        "zoom_out",
+        "grid",
+        LINE,
+        "steps",
+        LINE,
+        "units",
+        "digits",
+        "theme",
+        LINE,
+        "panels",
+        "next_panel",
+    ),
+    "&Help": ("keys", "about"),
+}
+TOOLBAR = ("gallery", "open", "save", LINE, "undo", "redo", LINE, "tools", LINE, "fit", "export", "print")
+
+KEYS_HELP = """\
+Wheel: zoom at the pointer. Drag the paper, or use the middle button: pan.
+Drag a handle: change an input. Alt frees it from round numbers, and Esc cancels.
+Double-click a value, a handle or the title block: type it.
+Drag a heading or a label: move it. Right-click: what else can be done there.
+Shift with a click or a drag: select several things.
+
+On the sheet, Tab goes from handle to handle. The arrow keys nudge, by ten with Shift, and Enter types.
+F6 goes on to the next panel. Page Up and Page Down walk through the steps.
+
+With a tool in hand, just type a number; Tab goes to the next field, and Enter takes them.
+The arrow keys move the cross, Page Up and Page Down jump from point to point, and Space clicks.
+Backspace takes a click back. Esc starts again, and then puts the tool down."""

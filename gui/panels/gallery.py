@@ -1,0 +1,121 @@
+"""The first page: new sheets, recent files and the examples."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QIcon, QPixmap, QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QListView,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+import resources
+from gui.canvas.painting import thumbnail
+from gui.theme import plain_label, plain_tip
+from statics.document.reading import read
+from statics.document.worked import work
+from statics.kinds import KINDS
+
+_THUMBNAIL = QSize(232, 162)
+_PATH = Qt.ItemDataRole.UserRole
+
+
+class _Choices(QListWidget):
+    """A list whose items are taken with one click, or with Enter."""
+
+    chosen = Signal(Path)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        if self.isVisible():  # Some styles send both signals for one click.
+            self.chosen.emit(Path(item.data(_PATH)))
+
+
+class Gallery(QWidget):
+    new_wanted = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.examples, self.recent = _Choices("Examples"), _Choices("Recent files")
+        self.examples.setViewMode(QListView.ViewMode.IconMode)
+        self.examples.setMovement(QListView.Movement.Static)
+        self.examples.setResizeMode(QListView.ResizeMode.Adjust)
+        self.examples.setIconSize(_THUMBNAIL)
+        self.examples.setGridSize(_THUMBNAIL + QSize(16, 3 * self.fontMetrics().height()))
+        self.examples.setWordWrap(True)
+        self.recent.viewport().setAutoFillBackground(False)
+        self._unpictured = list(resources.examples().values())
+        self._recent_heading = plain_label("Recent", bold=True)
+
+        title = plain_label("Seileck", bold=True)
+        font = title.font()
+        font.setPointSizeF(2.2 * font.pointSizeF())
+        title.setFont(font)
+        side = QVBoxLayout()
+        side.addWidget(title)
+        side.addWidget(plain_label("A drawing board for graphical statics", wrap=True, quiet=True))
+        side.addSpacing(14)
+        side.addWidget(plain_label("New", bold=True))
+        for kind in KINDS.values():
+            button = QPushButton(kind.title, toolTip=plain_tip(kind.method), autoDefault=True)
+            button.clicked.connect(lambda _=False, name=kind.name: self.new_wanted.emit(name))
+            side.addWidget(button)
+        side.addSpacing(10)
+        self.open_button = QPushButton("Open a file…", autoDefault=True)
+        self.back_button = QPushButton("Back to your drawing", autoDefault=True)
+        for widget in (self.open_button, self.back_button):
+            side.addWidget(widget)
+        side.addSpacing(10)
+        side.addWidget(self._recent_heading)
+        side.addWidget(self.recent, 1)
+        self.recent.setFixedWidth(200)
+
+        main = QVBoxLayout()
+        main.addWidget(plain_label("Examples", bold=True))
+        main.addWidget(self.examples)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(20, 16, 16, 16)
+        row.setSpacing(16)
+        row.addLayout(side)
+        row.addLayout(main, 1)
+        for column in (side, main):
+            column.setSpacing(6)
+
+    def set_recent(self, paths: Sequence[Path]) -> None:
+        self.recent.clear()
+        for path in paths:
+            item = QListWidgetItem(path.name, self.recent)
+            item.setData(_PATH, str(path))
+            item.setToolTip(plain_tip(str(path)))
+        self._recent_heading.setVisible(bool(paths))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        QTimer.singleShot(0, self, self._picture_next)
+
+    def _picture_next(self) -> None:
+        """One at a time, so that the window answers while they are drawn."""
+        if not (self._unpictured and self.isVisible()):
+            return
+        path = self._unpictured.pop(0)
+        worked = work(read(path), 0)
+        image = thumbnail(worked.drawing, _THUMBNAIL.width(), _THUMBNAIL.height(), self.devicePixelRatioF())
+        picture = QIcon(QPixmap.fromImage(image))
+        picture.addPixmap(QPixmap.fromImage(image), QIcon.Mode.Selected)
+        item = QListWidgetItem(picture, worked.document.settings.title, self.examples)
+        item.setData(_PATH, str(path))
+        item.setToolTip(plain_tip(worked.kind.method))
+        QTimer.singleShot(0, self, self._picture_next)

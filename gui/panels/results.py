@@ -1,0 +1,82 @@
+"""The table of drawn and calculated results, and the sheet's warnings."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QBrush, QColor
+from PySide6.QtWidgets import QFrame, QHeaderView, QListWidget, QListWidgetItem, QTreeWidget, QTreeWidgetItem
+
+from gui.session import Session
+from gui.theme import ERROR, icon
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class Results(QTreeWidget):
+    """Pointing at a row, or walking to it with the keys, lights where it was measured."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self._shown: list[tuple[str, tuple[str, ...], bool]] = []
+        self.setAccessibleName("Results")
+        self.setHeaderLabels(["", "Drawn", "Calculated", "Diff."])
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setMouseTracking(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for column in (1, 2, 3):
+            self.headerItem().setTextAlignment(column, _RIGHT)
+        self.itemEntered.connect(self._light)
+        self.currentItemChanged.connect(lambda item: self._light(item) if self.hasFocus() else None)
+        self.viewportEntered.connect(lambda: session.light(""))
+        session.changed.connect(self._on_changed)
+        session.previewed.connect(self.refresh)
+        self._on_changed()
+
+    def _light(self, item: QTreeWidgetItem | None) -> None:
+        self.session.light(self._shown[self.indexOfTopLevelItem(item)][0] if item else "")
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.session.light("")
+
+    def _on_changed(self) -> None:
+        self.refresh()
+        for column in (1, 2, 3):
+            self.resizeColumnToContents(column)
+            self.setColumnWidth(column, self.columnWidth(column) + 4)
+
+    def refresh(self) -> None:
+        shown = self.session.shown
+        before, self._shown = self._shown, [(row.id, row.cells(shown.display), row.agrees) for row in shown.rows]
+        while self.topLevelItemCount() > len(self._shown):
+            self.takeTopLevelItem(self.topLevelItemCount() - 1)
+        for index, row in enumerate(self._shown):
+            if before[index : index + 1] != [row]:
+                item = self.topLevelItem(index) or QTreeWidgetItem(self)
+                item.setToolTip(0, row[1][0])
+                for column, cell in enumerate(row[1]):
+                    item.setText(column, cell)
+                    item.setData(column, Qt.ItemDataRole.ForegroundRole, None if row[2] else QBrush(QColor(ERROR)))
+                    if column:
+                        item.setTextAlignment(column, _RIGHT)
+
+
+class Warnings(QListWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.setAccessibleName("Warnings")
+        self.setWordWrap(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        session.changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        self.clear()
+        for warning in self.session.worked.warnings:
+            QListWidgetItem(icon("warning"), warning, self)
+        if not self.count():
+            QListWidgetItem("None.", self).setFlags(Qt.ItemFlag.NoItemFlags)

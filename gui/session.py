@@ -1,0 +1,160 @@
+"""The open document, its history, and what the window is showing of it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from statics.core.edits import Change
+from statics.core.errors import InputError, KeyPath
+from statics.document.document import Document
+from statics.document.revising import revise
+from statics.document.worked import Worked, work
+
+
+class Target(NamedTuple):
+    """Something that can be selected: a handle, a mark, or both, and the input behind it."""
+
+    handle: str = ""
+    mark: str = ""
+    item: KeyPath = ()
+
+
+class _Memory(NamedTuple):
+    label: str
+    document: Document
+    sheet: int
+
+
+class Session(QObject):
+    """`worked` is the current sheet as the document has it. `shown` differs from it during a drag or a preview."""
+
+    changed = Signal()
+    """The document or the current sheet is another."""
+    previewed = Signal()
+    refused = Signal(InputError)
+    noticed = Signal(str)
+    stepped = Signal()
+    selected = Signal()
+    lit = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.worked = self.shown = work(document, 0)
+        self.step: int | None = None
+        """None shows the finished drawing."""
+        self.selection: list[Target] = []
+        self.lighted = ""
+        """The id of the mark or the result under the pointer."""
+        self._undo: list[_Memory] = []
+        self._redo: list[_Memory] = []
+
+    @property
+    def document(self) -> Document:
+        return self.worked.document
+
+    @property
+    def undo_label(self) -> str:
+        return self._undo[-1].label if self._undo else ""
+
+    @property
+    def redo_label(self) -> str:
+        return self._redo[-1].label if self._redo else ""
+
+    def start(self, document: Document) -> None:
+        """Take up another document, with no history."""
+        worked = work(document, 0)
+        self._undo, self._redo = [], []
+        self._show(worked, afresh=True)
+
+    def show_sheet(self, index: int) -> None:
+        if index != self.worked.index:
+            self._show(work(self.document, index), afresh=True)
+
+    def _show(self, worked: Worked, afresh: bool = False) -> None:
+        drawing = worked.drawing
+        self.worked = self.shown = worked
+        if afresh or (self.step or 0) >= len(drawing.captions):
+            self.step = None
+        handles = {"", *(handle.id for handle in drawing.handles)}
+        marks = {"", *drawing.by_id}
+        kept = [each for each in self.selection if each.handle in handles and each.mark in marks]
+        self.selection = [] if afresh else kept
+        self.changed.emit()
+
+    def _remember(self, label: str, worked: Worked, afresh: bool = False) -> None:
+        if worked.document != self.document:
+            self._undo.append(_Memory(label, self.document, self.worked.index))
+            self._redo.clear()
+        self._show(worked, afresh)
+
+    def preview(self, change: Change, hold: bool = True) -> InputError | None:
+        """Show a change without taking it. If it is impossible, the last good drawing stays."""
+        try:
+            self.shown = revise(self.worked, change, hold).worked
+        except InputError as error:
+            return error
+        self.previewed.emit()
+        return None
+
+    def end_preview(self) -> None:
+        if self.shown is not self.worked:
+            self.shown = self.worked
+            self.previewed.emit()
+
+    def attempt(self, change: Change) -> InputError | None:
+        """Take a change as one step of the history, or return why not."""
+        try:
+            revision = revise(self.worked, change)
+        except InputError as error:
+            self.end_preview()
+            return error
+        self._remember(change.label, revision.worked)
+        if revision.notice:
+            self.noticed.emit(revision.notice)
+        return None
+
+    def commit(self, change: Change) -> bool:
+        """Like `attempt`, and tells the user of a refusal."""
+        if error := self.attempt(change):
+            self.refused.emit(error)
+        return error is None
+
+    def replace_document(self, label: str, document: Document, index: int | None = None) -> None:
+        """A step that changes more than one sheet's table. With `index`, that sheet comes up."""
+        try:
+            worked = work(document, min(self.worked.index, len(document.sheets) - 1) if index is None else index)
+        except InputError as error:
+            self.refused.emit(error)
+            return
+        self._remember(label, worked, afresh=index is not None)
+
+    def relocate(self, document: Document) -> None:
+        """Take the same document as it reads from another folder. That is no step to undo."""
+        self._show(work(document, self.worked.index))
+
+    def _travel(self, source: list[_Memory], target: list[_Memory]) -> None:
+        if source:
+            memory = source.pop()
+            target.append(_Memory(memory.label, self.document, self.worked.index))
+            self.selection = []
+            self._show(work(memory.document, memory.sheet), afresh=memory.sheet != self.worked.index)
+
+    def undo(self) -> None:
+        self._travel(self._undo, self._redo)
+
+    def redo(self) -> None:
+        self._travel(self._redo, self._undo)
+
+    def go_to_step(self, step: int | None) -> None:
+        self.step = None if step is None or step >= len(self.worked.drawing.captions) else max(1, step)
+        self.stepped.emit()
+
+    def select(self, targets: Sequence[Target]) -> None:
+        self.selection = list(targets)
+        self.selected.emit()
+
+    def light(self, mark_id: str) -> None:
+        if mark_id != self.lighted:
+            self.lighted = mark_id
+            self.lit.emit()

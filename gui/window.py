@@ -1,0 +1,272 @@
+"""The main window, which puts the parts together."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, QPoint, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QHBoxLayout,
+    QMainWindow,
+    QMessageBox,
+    QStackedWidget,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gui import dialogs
+from gui.canvas.canvas import Canvas
+from gui.canvas.selecting import Under
+from gui.commands import KEYS_HELP, ON_LAYOUT, ON_SHEETS, STEPS
+from gui.editor import Editor
+from gui.keeper import Keeper
+from gui.menus import Menus
+from gui.panels.gallery import Gallery
+from gui.panels.inspector import Inspector
+from gui.panels.notice import Notice
+from gui.panels.results import Results, Warnings
+from gui.panels.sheets import SheetList
+from gui.panels.steps import StepBar
+from gui.panels.strip import Strip
+from gui.session import Session
+from gui.theme import apply_theme, icon, icon_button, sentence
+from gui.toolbox import SELECT, Toolbox
+from statics import __version__
+from statics.core.errors import InputError, spell_path
+from statics.document.sheets import new_document
+from statics.drawing.handles import Pointer
+from statics.kinds import KINDS
+
+_PICTURES = (".png", ".jpg", ".jpeg")
+_LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return holder
+
+
+def _stored(key: str) -> QByteArray:
+    value = QSettings().value(key)
+    return value if isinstance(value, QByteArray) else QByteArray()
+
+
+class Window(QMainWindow):
+    session: Session
+    canvas: Canvas
+    keeper: Keeper
+    editor: Editor
+    sheets: SheetList
+    steps: StepBar
+
+    def __init__(self) -> None:
+        super().__init__()
+        # Behind the gallery lies the emptiest sheet there is, so that no part has to do without one.
+        self.session = Session(new_document(list(KINDS)[-1]))
+        self.canvas = Canvas(self.session)
+        self.canvas.grid = bool(QSettings().value("grid", True, bool))
+        self.strip, self.notice, self.gallery = Strip(), Notice(self.canvas), Gallery()
+        self.inspector, self.results, self.steps = Inspector(self.session), Results(self.session), StepBar(self.session)
+        self.warnings, self.sheets = Warnings(self.session), SheetList(self.session, self.settle)
+        self.keeper = Keeper(self, self.session, self.notice, self.settle)
+        self.editor, self.toolbox = Editor(self.canvas), Toolbox(self.canvas, self.strip)
+
+        # The desk is a window within the window, so that the gallery can take its place, docks and all.
+        self.desk = QMainWindow()
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.gallery)
+        self._pages.addWidget(self.desk)
+        self.setCentralWidget(self._pages)
+        self._sheet_buttons = QWidget()
+        self._lay_desk()
+        self.menus = Menus(self)
+        self._add_buttons()
+        self._connect()
+        self.setAcceptDrops(True)
+        self.setWindowIcon(icon("seileck"))
+        self.resize(self.screen().availableSize().boundedTo(QSize(1440, 880)))
+        self.restoreGeometry(_stored("geometry"))
+        self.desk.restoreState(_stored("panels"))
+        self.show_gallery()
+
+    def _lay_desk(self) -> None:
+        self.desk.setCentralWidget(_column(self.strip, self.canvas))
+        docks = []
+        for title, widget, side in (
+            ("Sheets", _column(self.sheets, self._sheet_buttons), _LEFT),
+            ("Inputs", self.inspector, _LEFT),
+            ("Results", self.results, _RIGHT),
+            ("Warnings", self.warnings, _RIGHT),
+        ):
+            docks.append(QDockWidget(title))
+            docks[-1].setObjectName(title)
+            docks[-1].setWidget(widget)
+            self.desk.addDockWidget(side, docks[-1])
+        self.desk.resizeDocks(docks, [250, 250, 320, 320], Qt.Orientation.Horizontal)
+        self.desk.resizeDocks(docks, [100, 600, 480, 160], Qt.Orientation.Vertical)
+        bar = QToolBar("Steps", movable=False)
+        bar.setObjectName("steps")
+        bar.addWidget(self.steps)
+        bar.toggleViewAction().setVisible(False)
+        self.desk.addToolBar(Qt.ToolBarArea.BottomToolBarArea, bar)
+
+    def _add_buttons(self) -> None:
+        actions = self.menus.actions
+        self.steps.add_buttons([actions[name] for name in STEPS], actions["play"])
+        self.sheets.addActions([actions[name] for name in ON_SHEETS])
+        row = QHBoxLayout(self._sheet_buttons)
+        row.setContentsMargins(4, 0, 4, 0)
+        row.setSpacing(0)
+        add = icon_button("add", "Add sheet")
+        add.setMenu(self.menus.add_sheet)
+        add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        row.addWidget(add)
+        for name in ON_SHEETS[1:]:
+            button = QToolButton(autoRaise=True)
+            button.setDefaultAction(actions[name])
+            row.addWidget(button)
+        row.addStretch()
+
+    def _connect(self) -> None:
+        session, keeper, gallery = self.session, self.keeper, self.gallery
+        session.changed.connect(self.notice.pass_away)
+        session.changed.connect(self.menus.refresh)
+        session.selected.connect(self.menus.refresh)
+        session.refused.connect(self._on_refused)
+        session.noticed.connect(lambda text: self.notice.say(text, {"Undo": session.undo}))
+        keeper.changed.connect(self._show_title)
+        keeper.started.connect(self._on_started)
+        gallery.new_wanted.connect(keeper.new)
+        gallery.examples.chosen.connect(lambda path: keeper.open(path, as_example=True))
+        gallery.recent.chosen.connect(keeper.open)
+        gallery.open_button.clicked.connect(lambda: keeper.open())
+        gallery.back_button.clicked.connect(self._show_desk)
+        self.canvas.menu_wanted.connect(self._context_menu)
+
+    @property
+    def at_desk(self) -> bool:
+        return self._pages.currentWidget() is self.desk
+
+    def settle(self) -> None:
+        """Bring the document up to what the user sees."""
+        self.inspector.settle()
+        self.canvas.cancel()
+
+    def _show_page(self, page: QWidget) -> None:
+        self._pages.setCurrentWidget(page)
+        self.menus.toolbar.setVisible(self.at_desk)
+        self.menus.refresh()
+        self._show_title()
+
+    def show_gallery(self) -> None:
+        self.settle()
+        self.gallery.set_recent(self.keeper.recent)
+        self.gallery.back_button.setVisible(bool(self.keeper.name))
+        self._show_page(self.gallery)
+
+    def _show_desk(self) -> None:
+        self._show_page(self.desk)
+        self.canvas.setFocus()
+
+    def _on_started(self) -> None:
+        self._show_desk()
+        self.toolbox.take(SELECT)
+        self.canvas.fit()
+
+    def _show_title(self) -> None:
+        keeper = self.keeper
+        self.setWindowTitle(f"{'*' * keeper.modified}{keeper.name} - Seileck" if keeper.name else "Seileck")
+
+    def _on_refused(self, error: InputError) -> None:
+        self.notice.say(f"{spell_path(error.path)}: {error.reason}" if error.path else sentence(error.reason))
+
+    def _context_menu(self, under: Under, pointer: Pointer, place: QPoint) -> None:
+        actions = self.menus.actions
+        on_sheet = [actions[name] for name in (*ON_LAYOUT, "fit")]
+        menu = self.editor.context_menu(under, pointer, [actions["duplicate"], actions["delete"]], on_sheet)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if not menu.isEmpty():
+            menu.popup(place)
+
+    def export(self) -> None:
+        from gui.output import export  # Printing support is slow to load, and seldom the first thing wanted.
+
+        self.settle()
+        if told := export(self, self.session.worked, self.keeper.folder / f"{Path(self.keeper.name).stem}.pdf"):
+            self.notice.say(told)
+
+    def print_sheet(self) -> None:
+        from gui.output import print_sheet
+
+        self.settle()
+        print_sheet(self, self.session.worked)
+
+    def place_underlay(self, file: Path | None = None) -> None:
+        file = file or dialogs.file_to_open(self, "Place underlay", self.keeper.folder, "Pictures (*.png *.jpg *.jpeg)")
+        if file and self.editor.place_underlay(file):
+            self.toolbox.take("calibrate")
+
+    def rename_sheet(self) -> None:
+        self.desk.findChildren(QDockWidget, "Sheets")[0].show()
+        self.sheets.rename()
+
+    def focus_next_panel(self) -> None:
+        panels = [self.canvas, self.sheets, self.inspector, self.results, self.warnings, self.steps.slider]
+        focused = self.focusWidget()
+        now = next((i for i, each in enumerate(panels) if each is focused or each.isAncestorOf(focused)), -1)
+        following = next(each for each in panels[now + 1 :] + panels if each.isVisible() and each.isEnabled())
+        (next(iter(self.inspector.view.fields.values())) if following is self.inspector else following).setFocus()
+
+    def set_grid(self, on: bool) -> None:
+        QSettings().setValue("grid", on)
+        self.canvas.grid = on
+        self.canvas.update()
+
+    def set_theme(self, name: str) -> None:
+        QSettings().setValue("theme", name)
+        apply_theme(name)
+
+    def show_keys(self) -> None:
+        dialogs.message_box(self, KEYS_HELP, QMessageBox.Icon.NoIcon).open()
+
+    def show_about(self) -> None:
+        text = (
+            f"Seileck {__version__}, a drawing board for graphical statics.\n\nEvery answer is reached twice: measured "
+            "off the construction, and calculated. The methods are those of Weisbach and Herrmann's Ingenieur- und "
+            "Maschinenmechanik and of Graßmann's Anleitung zur Berechnung einer Dampfmaschine."
+        )
+        dialogs.message_box(self, text, QMessageBox.Icon.Information).open()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            holders: list[QAction | QToolButton] = [*self.findChildren(QAction), *self.findChildren(QToolButton)]
+            for holder in holders:
+                if name := holder.property("icon_name"):
+                    holder.setIcon(icon(name))
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        act = self.place_underlay if path.suffix.lower() in _PICTURES and self.at_desk else self.keeper.open
+        # A question asked during the drop would hold up the program that the file came from.
+        QTimer.singleShot(0, self, lambda: act(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.keeper.may_leave():
+            event.ignore()
+            return
+        self.keeper.close()
+        QSettings().setValue("geometry", self.saveGeometry())
+        if self.keeper.name:
+            QSettings().setValue("panels", self.desk.saveState())

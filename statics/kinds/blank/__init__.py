@@ -1,0 +1,55 @@
+"""An empty sheet with a length scale and a force scale, for the user's own drawing."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from statics.core.model import Model
+from statics.core.results import Solution
+from statics.core.units import AREA, FORCE, LENGTH
+from statics.drawing.drawing import Figure
+from statics.drawing.scales import Fitting, Scale, ScaleOf
+from statics.drawing.sketch import Sketch
+from statics.kinds.kind import Kind
+from statics.kinds.problem import Problem
+
+
+class Scales(Model):
+    length: Annotated[float, ScaleOf(LENGTH)] = Field(default=0.02, title="Lengths", description='Such as "1:20".')
+    force: Annotated[float, ScaleOf(FORCE)] = Field(default=200.0, title="Forces", description='Such as "200 N/mm".')
+
+
+class Blank(Problem):
+    scales: Scales = Field(default_factory=Scales, title="Scales", description="By default 1:20 and 200 N/mm.")
+
+
+def _sizes(blank: Blank) -> Solution:
+    """Nothing is solved, but the units shown must suit what a sheet of these scales can hold."""
+    length = 200 * blank.scales.length
+    return Solution({}, {LENGTH: length, AREA: length**2 / 20, FORCE: 100 * blank.scales.force})
+
+
+def _plan(blank: Blank, fitting: Fitting) -> None:
+    fitting.scales |= {"length": Scale(LENGTH, blank.scales.length), "force": Scale(FORCE, blank.scales.force)}
+
+
+def _draw(blank: Blank, construction: None, sketch: Sketch) -> None:
+    lengths, forces, page = Scale(LENGTH, blank.scales.length), Scale(FORCE, blank.scales.force), sketch.page
+    area = Scale(AREA, lengths.per_mm**2)
+    sketch.figure(Figure("sheet", page.frame, page.frame.corners[0], lengths, lengths, area, (forces,)), "")
+    sketch.scale_notes += [f"Lengths {lengths.words(page.display)}", f"Forces {forces.words(page.display)}"]
+
+
+BLANK = Kind(
+    name="blank",
+    title="Blank sheet",
+    method="Your own construction, drawn with the instruments",
+    problem=Blank,
+    starter={"scales": {"length": "1:20", "force": "0.2 kN/mm"}, "subtitle": ""},
+    solve=_sizes,
+    plan=_plan,
+    construct=lambda blank, layout: None,
+    measure=lambda construction: {},
+    draw=_draw,
+    headings=lambda blank, display: (),
+)

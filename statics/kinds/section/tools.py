@@ -1,0 +1,106 @@
+"""Tools that draw a section's parts on the paper."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import shapely
+
+from statics.core.edits import Change, Insert
+from statics.core.fields import Context, Coordinate, Quantity, tidy
+from statics.core.geometry import Box, Point
+from statics.core.model import validate
+from statics.core.numbers import snap
+from statics.core.units import RATIO
+from statics.drawing.handles import Blank, Pick, Pointer, Stage, Tool, Typed, in_turn, read_blank
+from statics.kinds.section.construct import Layout
+from statics.kinds.section.draw_parts import snapped
+from statics.kinds.section.parts import Circle, Part, Polygon, Rectangle
+from statics.kinds.section.problem import Section
+
+_WEIGHT = Blank("weight", "Weight", "1, or −1 inside")
+
+
+def part_tools(section: Section, layout: Layout) -> list[Tool]:
+    context = Context(section.unit)
+
+    def true(pick: Pick) -> Point:
+        return layout.to_true(pick.at) if pick.cue else snapped(section, layout, Pointer(pick.at, pick.grain))
+
+    def size(key: str, typed: Typed, dragged: float) -> float:
+        """A typed size runs the way that the pointer went."""
+        if key not in typed:
+            return dragged
+        value: float = read_blank(key, typed, Coordinate(positive=True), context)
+        return -value if dragged < 0 else value
+
+    def add(model: type[Part], numbers: list[Any], typed: Typed, readout: str = "") -> Change:
+        part: dict[str, Any] = {model.noun: numbers}
+        shape = validate(model, part, context).shape
+        material = shapely.union_all([each.shape for each in section.parts if each.weight > 0])
+        holes = [each.shape for each in section.parts if each.weight < 0]
+        inside = (shape - material).area < 1e-3 * shape.area and not any(hole.covers(shape) for hole in holes)
+        weight = read_blank("weight", typed, Quantity(RATIO), context) if "weight" in typed else -1 if inside else 1
+        if weight != 1:
+            part["weight"] = tidy(weight)
+        return Change(
+            f"Draw {model.noun}", (Insert(("parts",), part),), readout + ", deducted" * (weight < 0 and bool(readout))
+        )
+
+    def rectangle(picks: Sequence[Pick], typed: Typed) -> Change | None:
+        start, span = true(picks[0]), true(picks[-1]) - true(picks[0])
+        span = complex(size("width", typed, span.real), size("height", typed, span.imag))
+        if not (span.real and span.imag):
+            return None
+        box = Box.around([start, start + span])
+        numbers = section.bare(box.left, box.bottom, box.width, box.height)
+        return add(Rectangle, numbers, typed, f"{numbers[2]} × {numbers[3]} {section.unit}")
+
+    def circle(picks: Sequence[Pick], typed: Typed) -> Change | None:
+        centre = true(picks[0])
+        diameter = 2 * abs(true(picks[-1]) - centre)
+        if not picks[-1].anchor:
+            diameter = (
+                snap(diameter / section.unit_length, picks[-1].grain * layout.length_scale / section.unit_length)
+                * section.unit_length
+            )
+        numbers = section.bare(centre.real, centre.imag, size("diameter", typed, diameter))
+        return add(Circle, numbers, typed, f"⌀ {numbers[2]} {section.unit}") if numbers[2] else None
+
+    def polygon(picks: Sequence[Pick], typed: Typed) -> Change | None:
+        if len(picks) < 4 or picks[-1].at != picks[0].at:
+            return None
+        return add(Polygon, [section.bare(corner.real, corner.imag) for corner in map(true, picks[:-1])], typed)
+
+    return [
+        Tool(
+            "part-rectangle",
+            "Rectangular part",
+            "Shift+R",
+            "Add a rectangle to the section. Inside the material it is a hole",
+            in_turn(Stage("Click a corner of the rectangle."), Stage("Click the opposite corner, or type the size.")),
+            rectangle,
+            (Blank("width", "Width"), Blank("height", "Height"), _WEIGHT),
+        ),
+        Tool(
+            "part-circle",
+            "Round part",
+            "Shift+C",
+            "Add a circle to the section. Inside the material it is a hole",
+            in_turn(Stage("Click the circle's centre."), Stage("Click its rim, or type the diameter.")),
+            circle,
+            (Blank("diameter", "Diameter"), _WEIGHT),
+        ),
+        Tool(
+            "part-polygon",
+            "Polygonal part",
+            "Shift+P",
+            "Add a polygon to the section. Inside the material it is a hole",
+            in_turn(
+                Stage("Click the first corner."),
+                Stage("Click the next corner. The first one, or Enter, closes the outline."),
+            ),
+            polygon,
+            (_WEIGHT,),
+            outlines=True,
+        ),
+    ]
