@@ -54,7 +54,9 @@ def icon(name: str) -> QIcon:
 
 
 def icon_button(name: str, tip: str) -> QToolButton:
-    button = QToolButton(autoRaise=True, toolTip=plain_tip(tip), accessibleName=tip)
+    button = QToolButton(autoRaise=True)
+    button.setToolTip(plain_tip(tip))
+    button.setAccessibleName(tip)
     button.setProperty("icon_name", name)
     button.setIcon(icon(name))
     return button

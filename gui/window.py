@@ -1,5 +1,6 @@
 """The main window, which puts the parts together."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QPoint, QSettings, QSize, Qt, QTimer
@@ -43,14 +44,21 @@ _PICTURES = (".png", ".jpg", ".jpeg")
 _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
 
 
-def _column(*widgets: QWidget) -> QWidget:
-    holder = QWidget()
-    layout = QVBoxLayout(holder)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(0)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return holder
+class _Column(QWidget):
+    """Widgets one under the other. Docks start at the size that their content asks for."""
+
+    def __init__(self, widgets: Sequence[QWidget], size: QSize) -> None:
+        super().__init__()
+        self._size = size
+        layout = QVBoxLayout()
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        for widget in widgets:
+            layout.addWidget(widget)
+        self.setLayout(layout)
+
+    def sizeHint(self) -> QSize:
+        return self._size
 
 
 def _stored(key: str) -> QByteArray:
@@ -91,26 +99,27 @@ class Window(QMainWindow):
         self._connect()
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("seileck"))
-        self.resize(self.screen().availableSize().boundedTo(QSize(1440, 880)))
+        room, wanted = self.screen().availableSize(), QSize(1480, 900)
+        self.resize(wanted.boundedTo(room * 0.9))
+        if wanted.boundedTo(room) != wanted:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
         self.restoreGeometry(_stored("geometry"))
         self.desk.restoreState(_stored("panels"))
         self.show_gallery()
 
     def _lay_desk(self) -> None:
-        self.desk.setCentralWidget(_column(self.strip, self.canvas))
-        docks = []
-        for title, widget, side in (
-            ("Sheets", _column(self.sheets, self._sheet_buttons), _LEFT),
-            ("Inputs", self.inspector, _LEFT),
-            ("Results", self.results, _RIGHT),
-            ("Warnings", self.warnings, _RIGHT),
+        self.desk.setCentralWidget(_Column((self.strip, self.canvas), QSize(600, 400)))
+        letter, line = self.fontMetrics().horizontalAdvance("0"), self.fontMetrics().height()
+        for title, widgets, side, size in (
+            ("Sheets", (self.sheets, self._sheet_buttons), _LEFT, QSize(32 * letter, 5 * line)),
+            ("Inputs", (self.inspector,), _LEFT, QSize(32 * letter, 30 * line)),
+            ("Results", (self.results,), _RIGHT, QSize(41 * letter, 27 * line)),
+            ("Warnings", (self.warnings,), _RIGHT, QSize(41 * letter, 8 * line)),
         ):
-            docks.append(QDockWidget(title))
-            docks[-1].setObjectName(title)
-            docks[-1].setWidget(widget)
-            self.desk.addDockWidget(side, docks[-1])
-        self.desk.resizeDocks(docks, [250, 250, 320, 320], Qt.Orientation.Horizontal)
-        self.desk.resizeDocks(docks, [100, 600, 480, 160], Qt.Orientation.Vertical)
+            dock = QDockWidget(title)
+            dock.setObjectName(title)
+            dock.setWidget(_Column(widgets, size))
+            self.desk.addDockWidget(side, dock)
         bar = QToolBar("Steps", movable=False)
         bar.setObjectName("steps")
         bar.addWidget(self.steps)

@@ -127,8 +127,8 @@ class Replay:
     def _text(self, text: Text) -> None:
         painter, at, size = self.painter, self.view.to_pixel(text.at), text.size * self.view.zoom / _FONT_PIXELS
         before = painter.worldTransform()
-        turned = (0, -size, size, 0) if text.upright else (size, 0, 0, size)
-        painter.setWorldTransform(QTransform(*turned, at.x(), at.y()), combine=True)
+        cos, sin = (0, size) if text.upright else (size, 0)
+        painter.setWorldTransform(QTransform(cos, -sin, sin, cos, at.x(), at.y()), combine=True)
         painter.setFont(_font(text.bold))
         painter.setPen(QColor(text.role.colour))
         painter.drawText(0, 0, text.text)

@@ -13,7 +13,10 @@ class TextField(QLineEdit):
     dropped = Signal()
 
     def __init__(self, entry: Entry) -> None:
-        super().__init__(accessibleName=entry.label, toolTip=plain_tip(entry.tip), minimumWidth=44)
+        super().__init__()
+        self.setAccessibleName(entry.label)
+        self.setToolTip(plain_tip(entry.tip))
+        self.setMinimumWidth(44)
         self.entry = entry
         self.editingFinished.connect(self.finish)
 

@@ -71,7 +71,8 @@ class Gallery(QWidget):
         side.addSpacing(14)
         side.addWidget(plain_label("New", bold=True))
         for kind in KINDS.values():
-            button = QPushButton(kind.title, toolTip=plain_tip(kind.method), autoDefault=True)
+            button = QPushButton(kind.title, autoDefault=True)
+            button.setToolTip(plain_tip(kind.method))
             button.clicked.connect(lambda _=False, name=kind.name: self.new_wanted.emit(name))
             side.addWidget(button)
         side.addSpacing(10)

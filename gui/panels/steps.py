@@ -32,7 +32,7 @@ class StepBar(QWidget):
         self._row.addWidget(self.slider)
         self._row.addWidget(self.counter)
         self._row.addWidget(self.caption, 1)
-        self.setMinimumHeight(2 * self.fontMetrics().height() + 6)
+        self.setFixedHeight(2 * self.fontMetrics().height() + 6)
         for signal in (session.changed, session.stepped, session.previewed):
             signal.connect(self.refresh)
         self.refresh()

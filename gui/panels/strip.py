@@ -33,7 +33,8 @@ class Strip(QWidget):
             widget.deleteLater()
         self._widgets, self.fields = [], {}
         for blank in blanks:
-            field = self.fields[blank.key] = QLineEdit(placeholderText=blank.hint, accessibleName=blank.label)
+            field = self.fields[blank.key] = QLineEdit(placeholderText=blank.hint)
+            field.setAccessibleName(blank.label)
             field.setFixedWidth({"text": 220, "label": 50}.get(blank.key, 84 if blank.hint else 68))
             field.textEdited.connect(self.edited)
             self._widgets += [plain_label(blank.label), field]
