@@ -69,8 +69,11 @@ class Replay:
             if isinstance(mark, Picture):
                 if mark.printed or not printing:
                     self._picture(mark, self.view.rectangle(drawing.page.frame))
-            else:
-                self.mark(mark)
+                continue
+            if printing and isinstance(mark, Line) and mark.head:
+                self._use_pen(mark.role, Line.HAIR_MM)
+                self._polyline(mark.points)
+            self.mark(mark)
         self.painter.setOpacity(1.0)
 
     def _pixels(self, points: Iterable[Point]) -> list[QPointF]:

@@ -40,6 +40,7 @@ class Strip(QWidget):
             self._widgets += [plain_label(blank.label), field]
         for widget in self._widgets:
             self._row.addWidget(widget)
+            widget.show()  # At once, or a quick typist's first digits would find no field.
 
     def typed(self) -> Typed:
         return {key: field.text().strip() for key, field in self.fields.items() if field.text().strip()}

@@ -71,8 +71,10 @@ class Quantity(Codec):
             example = join("2", self.dimension.si[-1])
             raise InputError(f'this must be a single {self.dimension.name}. Write it like "{example}".')
         value = self._value(str(raw), context)
-        if not abs(value) <= LARGEST or 0 < abs(value) < SMALLEST:
+        if not abs(value) <= LARGEST or (self.positive and 0 < value < SMALLEST):
             raise InputError(f"'{raw}' is too {'small' if abs(value) < 1 else 'large'} to draw. Check its unit.")
+        if abs(value) < SMALLEST:
+            value = 0.0  # A program that wrote the file meant zero by its 3e-16.
         if self.positive and value <= 0:
             raise InputError(f"'{raw}' is not above zero. Give a positive {self.dimension.name}.")
         if value < self.least:

@@ -126,7 +126,7 @@ class Form:
         if isinstance(shape, Codec):
             return self._entry(path, shape, slot)
         if isinstance(shape, Cells):
-            cells = [slot._replace(title=name, required=True) for name in shape.codecs]
+            cells = [slot._replace(title=name, required=True, default=None) for name in shape.codecs]
             children = [self._entry((*path, i), codec, cells[i]) for i, codec in enumerate(shape.codecs.values())]
             return Group(path, slot.title, slot.description, tuple(children), cells=True)
         if isinstance(shape, ListOf):
@@ -141,7 +141,9 @@ class Form:
         shown = range(first, min(first + _MOST_ITEMS, len(values)))
         items = []
         for index in shown:
-            node = self._node(values[index], (*path, index), shape, slot._replace(title="", required=True))
+            node = self._node(
+                values[index], (*path, index), shape, slot._replace(title="", required=True, default=None)
+            )
             children = node.children if isinstance(node, Group) else (node,)
             label = self.worked.problem.item_label(path, index) or str(index + 1)
             if isinstance(item := values[index], Item):

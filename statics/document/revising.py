@@ -10,7 +10,7 @@ from statics.document.document import Table
 from statics.document.editing import apply, value_at
 from statics.document.worked import Worked, work
 from statics.drawing.handles import Pointer
-from statics.instruments.tools import new_id
+from statics.instruments.bench import new_id
 
 _REFERENCE_KEYS = ("of", "on", "point", "cross", "until", "along", "bounds")
 _GONE = "deleted"

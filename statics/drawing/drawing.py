@@ -60,6 +60,10 @@ class Drawing:
     lost: Mapping[str, str]
     """The user's items that could not be drawn, by id, each with its warning."""
 
+    @property
+    def frames(self) -> list[Box]:
+        return [self.page.frame]
+
     @cached_property
     def finder(self) -> Finder:
         return Finder(self.marks)

@@ -73,6 +73,8 @@ class Line(Mark):
     """Straight from point to point. With a `head` length it is an arrow whose tip is the last point."""
 
     layer: ClassVar[int] = 2
+    HAIR_MM: ClassVar[float] = 0.1
+    """In a file, a line this fine runs on to an arrow's very tip, so that the file holds its true length."""
     points: Sequence[Point]
     closed: bool = False
     head: float = 0.0

@@ -27,7 +27,6 @@ from statics.drawing.style import WHITE, Role
 
 _POINTS_PER_MM = 72 / 25.4
 _PNG_DPI, _PNG_MOST_PIXELS = 200, 35e6
-_HAIRLINE_MM = 0.1
 
 
 @contextmanager
@@ -82,7 +81,7 @@ def _fill(path: Path, role: Role) -> PathPatch:
 def _artists(mark: Mark) -> Iterator[Artist]:
     if isinstance(mark, Line) and mark.head:
         shaft, head = mark.arrow_parts()
-        yield _stroke(_path(mark.points), mark.role, _HAIRLINE_MM)  # So that the file holds the true length.
+        yield _stroke(_path(mark.points), mark.role, Line.HAIR_MM)
         yield _stroke(_path(shaft), mark.role)
         yield _fill(_path(head, closed=True), mark.role)
     elif isinstance(mark, Line):
@@ -95,7 +94,7 @@ def _artists(mark: Mark) -> Iterator[Artist]:
         yield _fill(Path.make_compound_path(*(_path(ring, closed=True) for ring in mark.rings)), mark.role)
     elif isinstance(mark, Text):
         size, weight = mark.size * _POINTS_PER_MM, "bold" if mark.bold else "normal"
-        font = FontProperties([FAMILY, "sans-serif"], weight=weight, size=size)
+        font = FontProperties(family=[FAMILY, "sans-serif"], weight=weight, size=size)
         yield PlottedText(
             mark.at.real,
             mark.at.imag,

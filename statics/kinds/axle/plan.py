@@ -21,7 +21,7 @@ def _trial(axle: Axle, pole: Point) -> Construction:
 
 
 def _extent(drawn: Construction) -> Box:
-    return Box.around([*drawn.funicular.corners, *drawn.closing])
+    return Box.around([*drawn.funicular.corners, *drawn.closing, *(drawn.ordinate(x).end for x in drawn.station_xs)])
 
 
 def _boxes(page: Page, axle_height: float) -> tuple[Box, Box, Box]:

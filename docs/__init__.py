@@ -1,0 +1,1 @@
+"""The manual, and the code that remakes its pictures and generated pages."""

@@ -1,0 +1,57 @@
+"""Remakes the manual's pictures and its generated pages: `.venv/bin/python -m docs.remake`."""
+
+import io
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+
+import resources
+from docs.reference import reference
+from statics.document.reading import read
+from statics.document.worked import work
+from statics.writers import plotted
+
+DOCS = Path(__file__).parent
+SHEETS = {"axle": ("overhung-gear", 0), "section": ("flywheel-rim", 0), "crank": ("steam-engine", 0)}
+"""Each picture's example and sheet."""
+_WIDTH = 1400
+
+
+def _save(content: bytes, name: str) -> None:
+    picture = Image.open(io.BytesIO(content)).convert("RGB")
+    picture.thumbnail((_WIDTH, _WIDTH), Image.Resampling.LANCZOS)
+    picture.quantize(255, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        DOCS / "pictures" / f"{name}.png", optimize=True
+    )
+
+
+def _window(folder: Path) -> None:
+    os.environ |= {"QT_QPA_PLATFORM": "offscreen", "XDG_CONFIG_HOME": str(folder), "XDG_DATA_HOME": str(folder)}
+    from PySide6.QtWidgets import QApplication
+
+    from gui.window import Window
+
+    application = QApplication(sys.argv[:1])
+    window = Window()
+    window.keeper.open(resources.examples()["overhung-gear"], as_example=True)
+    window.showNormal()
+    window.resize(_WIDTH, 760)
+    application.processEvents()
+    window.session.light("ray[1]")
+    window.grab().save(str(folder / "window.png"))
+    _save((folder / "window.png").read_bytes(), "window")
+
+
+def main() -> None:
+    (DOCS / "keys.md").write_text(reference(), encoding="utf-8")
+    for name, (example, index) in SHEETS.items():
+        _save(plotted.png(work(read(resources.examples()[example]), index).drawing), name)
+    with tempfile.TemporaryDirectory() as folder:
+        _window(Path(folder))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,37 @@
+import pytest
+from PySide6.QtCore import QSettings
+
+from gui import dialogs
+from gui.window import Window
+from tests.gui.user import Dialogs, User
+
+
+@pytest.fixture(autouse=True)
+def home(qapp, tmp_path, monkeypatch):
+    """Fresh settings, and a fresh place for safety copies."""
+    qapp.setOrganizationName("Seileck")
+    qapp.setApplicationName("Seileck")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings"))
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data"))
+
+
+@pytest.fixture
+def answers(monkeypatch):
+    standing_in = Dialogs()
+    for name in ("ask", "tell", "file_to_open", "file_to_write"):
+        monkeypatch.setattr(dialogs, name, getattr(standing_in, name))
+    return standing_in
+
+
+@pytest.fixture
+def user(qtbot, tmp_path, answers):
+    window = Window()
+    window.showNormal()
+    window.resize(1600, 1000)
+    with qtbot.waitActive(window):
+        window.activateWindow()
+    yield User(qtbot, window, tmp_path)
+    window.keeper.close()
+    window.hide()
+    window.deleteLater()

@@ -1,0 +1,127 @@
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QApplication
+
+from tests.support import ANGLE_IRON, DRUM, ENGINE, assert_both, calculated
+
+
+def test_everything_follows_a_load_during_the_drag_which_is_one_step(user):
+    user.open(DRUM)
+    before, scales = user.session.document, user.session.worked.fitting.scales
+    user.press(user.handle("loads[1].at"))
+    for x in (0.8, 0.9, 1.0):
+        user.move(user.paper("axle", x))
+    assert user.results()["Reaction A"] == ("5.500 kN", "5.500 kN")
+    assert user.window.inspector.view.fields["loads", 1, "at"].text() == "1 m"
+    assert user.mark("loads[1].corner").at.real == pytest.approx(user.paper("axle", 1.0).real)
+    assert user.session.shown.fitting.scales == scales
+    assert user.session.document == before
+    user.release(user.paper("axle", 1.0))
+    assert_both(user.session.worked, "reactions", [5500, 20500])
+    assert user.window.windowTitle() == "*work.toml - Seileck"
+
+    user.keys("Ctrl+Z")
+    assert user.session.document == before
+    assert user.results()["Reaction A"] == ("7.750 kN", "7.750 kN")
+    assert user.window.windowTitle() == "work.toml - Seileck"
+    user.keys("Ctrl+Y")
+    assert user.table["loads"][1]["at"] == "1 m"
+
+
+def test_a_load_is_resized_on_the_axle_and_on_the_load_line(user):
+    user.open(DRUM)
+    user.drag(user.handle("loads[3].laid"), user.paper("forces", 0, -24_000))
+    assert user.table["loads"][3]["force"] == "6 kN"
+    user.drag(user.handle("loads[0].force"), user.handle("loads[1].force"))
+    assert user.session.worked.problem.loads[0].force == pytest.approx(12_000, abs=400)
+
+
+def test_a_bearing_is_dragged(user):
+    user.open(DRUM)
+    user.drag(user.handle("bearings[1]"), user.paper("axle", 2.3))
+    assert_both(user.session.worked, "reactions", [11400, 14600])
+
+
+def test_the_pole_changes_the_picture_and_none_of_the_answers(user):
+    user.open(DRUM)
+    pole, closing = user.handle("pole"), user.mark("closing").points
+    user.drag(pole, pole + 10 + 12j)
+    assert user.mark("closing").points != closing
+    assert "pole" in user.table
+    assert_both(user.session.worked, "moments", [1550, 3925, -1150, -3200])
+
+
+def test_an_impossible_drag_keeps_the_last_good_drawing(user):
+    user.open(DRUM)
+    user.press(user.handle("bearings[1]"))
+    user.move(user.paper("axle", 1.0))
+    user.move(user.paper("axle", -0.1))
+    assert user.session.shown.problem.bearings == (0, 1)
+    user.release(user.paper("axle", -0.1))
+    assert user.table["bearings"] == ["0 m", "1 m"]
+
+
+def test_escape_cancels_and_alt_frees(user):
+    user.open(DRUM)
+    start, before = user.handle("loads[1].at"), user.session.document
+    user.press(start)
+    user.move(start + 20)
+    user.keys("Esc")
+    user.release(start + 20)
+    assert user.session.document == before and user.session.shown is user.session.worked
+    user.drag(start, start + 20.4, Qt.KeyboardModifier.AltModifier)
+    assert round(user.session.worked.problem.loads[1].at * 1000, 6) % 5
+
+
+def test_the_crank_pin_and_the_cutoff_are_dragged(user):
+    user.open(ENGINE)
+    user.drag(user.handle("circle.pin"), user.paper("circle", 0, 0.3))
+    assert user.table["crank_angle"] == "90 deg"
+    assert user.results()["T at 90°"] == user.results()["P at 90°"]
+    power = calculated(user.session.worked)["power"]
+    user.drag(user.handle("cutoff"), user.paper("piston", 0))
+    assert user.table["cylinders"][0]["steam"]["cutoff"] == 0.5
+    assert calculated(user.session.worked)["power"] > 1.5 * power
+    user.keys("Ctrl+Z", "Ctrl+Z")
+    assert not user.window.keeper.modified
+
+
+def test_a_sections_corner_is_dragged(user):
+    user.open(ANGLE_IRON)
+    user.drag(user.handle("parts[0].polygon[3]"), user.paper("section", 0.030, 0.030))
+    assert user.table["parts"][0]["polygon"][3] == [30, 30]
+    assert_both(user.session.worked, "area", 2500e-6)
+
+
+def test_hovering_a_ray_lights_its_side_and_a_result_its_ordinate(user, qtbot):
+    def lit():
+        return {mark.id for mark in user.drawing.partners_of(user.session.lighted)}
+
+    user.open(DRUM)
+    plain = user.canvas.grab().toImage()
+    user.hover(user.on("ray[1]", 0.6))
+    assert {"ray[1]", "side[1]"} <= lit()
+    spot = user.canvas.view.to_pixel(user.on("side[1]")).toPoint() + QPoint(2, 0)
+    assert user.canvas.grab().toImage().pixel(spot) != plain.pixel(spot)
+    table = user.window.results
+    (item,) = table.findItems("Largest M", Qt.MatchFlag.MatchExactly)
+    qtbot.mouseMove(table.viewport(), table.visualItemRect(item).center())
+    qtbot.waitUntil(lambda: "moment_max" in lit())
+
+
+def test_the_wheel_zooms_at_the_pointer_and_the_paper_pans_and_fits(user):
+    user.open(DRUM)
+    fitted, pole = user.canvas.view, user.handle("pole")
+    pixel = fitted.to_pixel(pole)
+    still = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase, False)
+    QApplication.sendEvent(user.canvas, QWheelEvent(pixel, QPointF(), QPoint(), QPoint(0, 240), *still))
+    assert user.canvas.view.zoom > 1.3 * fitted.zoom
+    assert user.canvas.view.to_paper(pixel) == pytest.approx(pole)
+    zoomed = user.canvas.view
+    user.press(pole + 12 + 20j)
+    user.move(pole + 20j)
+    user.release(pole + 20j)
+    assert user.canvas.view.origin.real < zoomed.origin.real
+    user.keys("Ctrl+0")
+    assert user.canvas.view == fitted

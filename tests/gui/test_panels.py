@@ -1,0 +1,144 @@
+import pytest
+from PySide6.QtCore import QLocale, QSettings, Qt
+from PySide6.QtWidgets import QDockWidget, QLabel, QMenu, QPushButton
+
+import resources
+from gui.window import Window
+from statics.kinds import KINDS
+from tests.support import ANGLE_IRON, DRUM, ENGINE, assert_both
+
+
+def menu_choice(user, title, label):
+    (menu,) = [each for each in user.window.findChildren(QMenu) if each.title().replace("&", "") == title]
+    next(action for action in menu.actions() if action.text().startswith(label)).trigger()
+
+
+def test_the_gallery_pictures_every_example_and_opens_one_on_a_click(user, qtbot):
+    examples = user.window.gallery.examples
+    qtbot.waitUntil(lambda: examples.count() == len(resources.examples()), timeout=60_000)
+    assert not any(examples.item(row).icon().isNull() for row in range(examples.count()))
+    qtbot.mouseClick(
+        examples.viewport(), Qt.MouseButton.LeftButton, pos=examples.visualItemRect(examples.item(0)).center()
+    )
+    assert user.window.windowTitle() == f"{next(iter(resources.examples()))} - Seileck"
+    assert user.window.keeper.path is None
+
+
+@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
+def test_new_starts_any_kind_and_each_of_its_tools_has_an_icon_a_tip_and_its_own_key(user, kind):
+    next(each for each in user.window.gallery.findChildren(QPushButton) if each.text() == kind.title).click()
+    assert user.window.at_desk and user.session.worked.kind is kind
+    tools = user.window.toolbox.offered
+    assert all(resources.icon_file(tool.property("icon_name")).exists() and tool.toolTip() for tool in tools)
+    keys = [key.toString() for action in (*tools, *user.window.menus.actions.values()) for key in action.shortcuts()]
+    assert len(keys) == len(set(keys))
+
+
+@pytest.mark.parametrize("text", ["12.3", "12,3", "12,3 kN", "12300 N"])
+def test_a_field_takes_a_unit_and_either_decimal_mark_under_german_settings(user, text):
+    QLocale.setDefault(QLocale(QLocale.Language.German))
+    try:
+        user.open(DRUM)
+        user.fill(("loads", 1, "force"), text)
+    finally:
+        QLocale.setDefault(QLocale.c())
+    assert user.session.worked.problem.loads[1].force == pytest.approx(12_300)
+
+
+def test_the_drawing_follows_the_typing(user, qtbot):
+    user.open(DRUM)
+    field = user.window.inspector.view.fields["loads", 1, "at"]
+    field.setFocus()
+    field.selectAll()
+    user.type("1")
+    qtbot.waitUntil(lambda: user.results()["Reaction A"][0] == "5.500 kN")
+    user.keys("Esc")
+    assert (user.results()["Reaction A"][0], field.text()) == ("7.750 kN", "0.7 m")
+
+
+def test_an_impossible_value_marks_its_field_and_is_taken_once_it_becomes_possible(user):
+    user.open(DRUM)
+    before = user.session.worked
+    field = user.fill(("loads", 3, "at"), "2.5")
+    reason = user.window.inspector.view.reasons["loads", 3, "at"]
+    assert user.session.shown is before
+    assert field.text() == "2.5" and reason.isVisible() and "off the axle" in reason.text()
+    user.fill(("length",), "3")
+    assert user.session.worked.problem.loads[3].at == 2.5
+    assert not reason.isVisible()
+
+
+def test_loads_and_parts_are_added_and_removed_in_the_inspector(user):
+    user.open(DRUM, ANGLE_IRON)
+    user.window.inspector.view.buttons["add", ("loads",)].click()
+    assert len(user.table["loads"]) == 5
+    for _ in range(4):
+        user.window.inspector.view.buttons["remove", ("loads", 1)].click()
+    assert_both(user.session.worked, "reactions", [2625, 375])
+    user.keys("Ctrl+PgDown")
+    user.window.inspector.view.buttons["add", ("parts",)].menu().actions()[0].trigger()
+    assert "rectangle" in user.table["parts"][1]
+
+
+def test_the_step_bar_walks_through_the_construction(user):
+    user.open(DRUM)
+    finished = user.canvas.grab().toImage()
+    user.keys("Home", "PgDown")
+    assert user.window.steps.counter.text() == "Step 2 of 12:"
+    assert "load line" in user.window.steps.caption.text()
+    user.hover(user.on("ray[1]", 0.6))
+    assert not user.session.lighted
+    assert user.canvas.grab().toImage() != finished
+    user.keys("End")
+    assert user.session.step is None
+
+
+def test_units_and_digits_change_the_display_alone(user):
+    user.open(DRUM)
+    menu_choice(user, "Units", "Technical")
+    assert user.results()["Reaction A"][0] == "790.3 kgf"
+    menu_choice(user, "Units", "Imperial")
+    menu_choice(user, "Significant digits", "6")
+    assert user.results()["Reaction A"][0] == "1742.27 lbf"
+    assert user.table["loads"] == DRUM["loads"]
+
+
+def test_sheets_are_added_renamed_copied_moved_and_deleted(user):
+    user.open({**DRUM, "name": "drum"})
+    menu_choice(user, "Add sheet", "Section")
+    user.keys("F2")
+    user.type("rim\n")
+    user.qtbot.waitUntil(lambda: user.session.document.names == ["drum", "rim"])
+    user.command("copy_sheet")
+    user.command("sheet_up")
+    assert user.session.document.names == ["drum", "rim 2", "rim"]
+    user.command("delete_sheet")
+    assert user.session.document.names == ["drum", "rim"]
+    user.window.sheets.currentItem().setText("drum")
+    assert user.session.document.names == ["drum", "rim"]
+    assert "two sheets have this name" in user.window.notice.label.text()
+
+
+def test_a_users_text_is_never_markup(user):
+    user.open({**DRUM, "name": "<b>a</b>"})
+    user.fill(("length",), "<i>2")
+    shown = [label for label in user.window.findChildren(QLabel) if "<i>" in label.text()]
+    assert shown and all(label.textFormat() == Qt.TextFormat.PlainText for label in shown)
+
+
+def test_the_layout_is_remembered(user, qtbot):
+    user.open(ENGINE)
+    user.window.findChild(QDockWidget, "Warnings").close()
+    user.window.close()
+    again = Window()
+    qtbot.addWidget(again)
+    assert again.findChild(QDockWidget, "Warnings").isHidden()
+    assert again.keeper.recent == [user.file] and QSettings().contains("geometry")
+
+
+def test_the_paper_gets_half_of_a_small_screen(user, qtbot):
+    user.window.resize(1280, 690)
+    user.open(ENGINE)
+    qtbot.waitUntil(lambda: user.window.width() == 1280)
+    assert user.canvas.width() >= 560 and user.canvas.height() >= 480
+    assert not user.window.results.horizontalScrollBar().isVisible()

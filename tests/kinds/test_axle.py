@@ -1,0 +1,104 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from statics.core.geometry import Straight
+from statics.core.results import Comparison
+from tests.support import DRUM, KGF, assert_agrees, assert_both, calculated, drawn, refusal, worked
+
+
+def loads(*pairs):
+    return [{"at": f"{at} m", "force": f"{force} kN"} for at, force in pairs]
+
+
+def test_an_overhung_gear_turns_the_moment_round():
+    sheet = worked(DRUM)
+    assert_both(sheet, "reactions", [7750, 18250])
+    assert_both(sheet, "moments", [1550, 3925, -1150, -3200])
+    assert_both(sheet, "inflections", [1.24137931034])
+    assert_both(sheet, "moment_max", 3925)
+    assert_both(sheet, "moment_min", -3200)
+
+
+def test_a_load_on_a_bearing_and_two_in_one_place():
+    sheet = worked(
+        DRUM, length="5 m", bearings=["0 m", "5 m"], stations=["1 m", "3 m"], loads=loads((3, 4), (0, 10), (3, 2))
+    )
+    assert_both(sheet, "reactions", [12400, 3600])
+    assert_both(sheet, "moments", [2400, 7200])
+
+
+def test_loads_that_cancel_close_the_load_line():
+    sheet = worked(
+        DRUM, length="4 m", bearings=["0 m", "4 m"], stations=["1 m", "2 m", "3 m"], loads=loads((1, 6), (3, -6))
+    )
+    assert_both(sheet, "reactions", [3000, -3000])
+    assert_both(sheet, "moments", [3000, 0, -3000])
+
+
+def test_reactions_follow_the_order_of_the_bearings():
+    assert_both(worked(DRUM, bearings=["1.6 m", "0 m"]), "reactions", [18250, 7750])
+
+
+places = st.integers(0, 40).map(lambda step: step / 20)
+poles = st.none() | st.fixed_dictionaries(
+    {
+        "distance": st.sampled_from([-30, -7, 2, 11, 90]).map("{} kN".format),
+        "offset": st.integers(-40, 40).map("{} kN".format),
+    }
+)
+
+
+@given(
+    st.lists(places, min_size=2, max_size=2, unique=True),
+    st.lists(st.tuples(places, st.integers(-200, 400).map(lambda force: force / 10)), max_size=9),
+    poles,
+)
+def test_drawn_equals_calculated_for_any_point_loads_and_any_pole(bearings, pairs, pole):
+    sheet = worked(
+        DRUM, bearings=[f"{at} m" for at in bearings], loads=loads(*pairs), **({"pole": pole} if pole else {})
+    )
+    assert_agrees(sheet, 1e-9)
+    assert sum(drawn(sheet)["reactions"]) == pytest.approx(1000 * sum(force for _, force in pairs), abs=1e-5)
+
+
+def test_bending_a_drawn_line_changes_the_drawn_result():
+    sheet = worked(DRUM)
+    funicular = sheet.construction.funicular
+    sides = list(funicular.sides)
+    sides[1] = Straight(sides[1].point, sides[1].direction * complex(1, 0.05))
+    bent = sheet.kind.measure(replace(sheet.construction, funicular=replace(funicular, sides=tuple(sides))))
+    assert abs(bent["moments"][1] - calculated(sheet)["moments"][1]) > 50
+    assert not all(row.agrees for row in Comparison(sheet.comparison.headings, sheet.comparison.solution, bent).rows())
+
+
+def test_the_lines_on_the_paper_are_the_ones_that_were_measured():
+    scales = {"length": "1:20", "force": "100 kgf/mm"}
+    sheet = worked(DRUM, paper="A3", scales=scales, pole={"distance": "2000 kgf", "offset": "0 kgf"})
+
+    def length(mark):
+        start, end = sheet.drawing.by_id[mark].points
+        return abs(end - start)
+
+    assert length("bearings[1].laid") * 100 * KGF == pytest.approx(18250)
+    assert length("moment_max") * 0.020 * 2000 * KGF == pytest.approx(3925)
+    for index in range(5):
+        ray, side = (sheet.drawing.by_id[f"{word}[{index}]"].points for word in ("ray", "side"))
+        assert Straight.through(*ray).parallel_to(Straight.through(*side))
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"bearings": ["1 m", "100 cm"]}, "bearings[1]: "),
+        ({"bearings": ["1 m"]}, "bearings: "),
+        ({"loads": loads((1, 1), (2.5, 1))}, "loads[1].at: 2.5 m lies off the axle"),
+        ({"stations": ["-1 m"]}, "stations[0]: "),
+        ({"length": "0 m"}, "length: "),
+        ({"pole": {"distance": "0 kN", "offset": "3 kN"}}, "pole.distance: the pole lies on the load line"),
+    ],
+)
+def test_bad_input_names_its_field(changes, words):
+    assert f"test.toml: sheet 'sheet': {words}" in refusal(DRUM, **changes)

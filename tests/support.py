@@ -1,0 +1,120 @@
+"""Short ways to make sheets, and to judge them."""
+
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+import shapely
+import tomlkit
+
+import resources
+from statics import InputError
+from statics.core.shapes import line_of
+from statics.document.reading import parse, read
+from statics.document.worked import work
+from statics.drawing.marks import Arc, Line, Text
+from statics.drawing.style import HEAVY_MM
+
+ROOT = Path(__file__).parent.parent
+KGF = 9.80665
+
+DRUM = {
+    "kind": "axle",
+    "length": "2 m",
+    "bearings": ["0 m", "1.6 m"],
+    "stations": ["0.2 m", "0.7 m", "1.4 m", "1.6 m"],
+    "loads": [
+        {"at": "0.2 m", "force": "3 kN"},
+        {"at": "0.7 m", "force": "12 kN"},
+        {"at": "1.4 m", "force": "3 kN"},
+        {"at": "2 m", "force": "8 kN"},
+    ],
+}
+BOOK_STEAM = {
+    "admission": "7.3 at",
+    "cutoff": 0.145,
+    "clearance": 0.035,
+    "back_pressure": "0.41 at",
+    "compression": 0.42,
+    "release": 0.9,
+}
+ENGINE = {
+    "kind": "crank",
+    "speed": "130 rpm",
+    "stroke": "600 mm",
+    "rod": "1500 mm",
+    "cylinders": [{"area": "1363 cm2", "mass": "450 kg", "steam": BOOK_STEAM}],
+}
+ANGLE_IRON = {
+    "kind": "section",
+    "unit": "mm",
+    "parts": [{"polygon": [[0, 0], [60, 0], [60, 10], [10, 10], [10, 80], [0, 80]]}],
+}
+BLANK = {"kind": "blank", "scales": {"length": "1:20", "force": "0.2 kN/mm"}}
+
+
+def text_of(*sheets, **head):
+    tables = [{"name": f"sheet{number or ''}", **sheet} for number, sheet in enumerate(sheets)]
+    return tomlkit.dumps({"format": 1, **head, "sheet": tables})
+
+
+def document(*sheets, folder=Path(), **head):
+    return parse(text_of(*sheets, **head).encode(), "test.toml", folder)
+
+
+def worked(sheet, folder=Path(), **changes):
+    return work(document({**sheet, **changes}, folder=folder), 0)
+
+
+def example(name, index=0):
+    return work(read(resources.examples()[name]), index)
+
+
+def refusal(sheet, **changes):
+    with pytest.raises(InputError) as raised:
+        worked(sheet, **changes)
+    return str(raised.value)
+
+
+def calculated(sheet):
+    return sheet.comparison.solution.values
+
+
+def drawn(sheet):
+    return sheet.comparison.measured
+
+
+def assert_both(sheet, name, wanted, within=1e-9, drawn_within=None):
+    """Tolerances are parts of the largest value wanted."""
+    size = (max(map(abs, wanted), default=0) if isinstance(wanted, list) else abs(wanted)) or 1
+    assert calculated(sheet)[name] == pytest.approx(wanted, rel=0, abs=within * size)
+    assert drawn(sheet)[name] == pytest.approx(wanted, rel=0, abs=(drawn_within or within) * size)
+
+
+def assert_agrees(sheet, within, names=None):
+    rows = [row for row in sheet.rows if names is None or row.id.lstrip("=").partition("[")[0] in names]
+    assert rows
+    for row in rows:
+        assert row.agrees, row
+        assert (row.difference or 0) <= within, row
+
+
+def faults_of(drawing):
+    """What would spoil the print: marks off the paper, and lettering that is small, clashes or is struck through."""
+    texts = [mark for mark in drawing.marks if isinstance(mark, Text) and mark.text.strip()]
+    cores = {text.id: shapely.box(*text.box().grown(-0.2 * text.size)) for text in texts}
+    heavy = [mark for mark in drawing.marks if isinstance(mark, Line | Arc) and mark.role.width_mm > HEAVY_MM]
+    tree = shapely.STRtree([line_of(mark.trace()) for mark in heavy])
+    frames = [frame.grown(0.01) for frame in drawing.frames]
+    ids = [mark.id for mark in drawing.marks]
+    return [
+        *(f"{mark} is not unique" for mark in set(ids) if ids.count(mark) > 1),
+        *(f"{text.id} is small" for text in texts if text.size < 2.5),
+        *(
+            f"{mark.id} leaves the frame"
+            for mark in drawing.marks
+            if not any(all(map(frame.holds, mark.trace())) for frame in frames)
+        ),
+        *(f"{a} lies on {b}" for a, b in combinations(cores, 2) if cores[a].intersects(cores[b])),
+        *(f"{heavy[i].id} strikes {text}" for text, core in cores.items() for i in tree.query(core, "intersects")),
+    ]

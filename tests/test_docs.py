@@ -1,0 +1,26 @@
+import re
+
+import pytest
+
+from docs.reference import reference
+from statics.document.reading import parse
+from statics.document.worked import work_all
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_the_page_of_keys_is_current():
+    assert (ROOT / "docs/keys.md").read_text(encoding="utf-8") == reference()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere_and_documents_solve(page):
+    text = page.read_text(encoding="utf-8")
+    assert text.startswith("# ")
+    for target in re.findall(r"\]\(([^)#]+)", text):
+        assert (page.parent / target).exists(), target
+    for source in re.findall(r"```toml\n(.*?)```", text, re.DOTALL):
+        if "[[sheet]]" in source:
+            whole = source if "format =" in source else f"format = 1\n{source}"
+            assert all(row.agrees for sheet in work_all(parse(whole.encode())) for row in sheet.rows)
