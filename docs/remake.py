@@ -2,6 +2,7 @@
 
 import io
 import os
+import runpy
 import sys
 import tempfile
 from pathlib import Path
@@ -15,7 +16,12 @@ from statics.document.worked import work
 from statics.writers import plotted
 
 DOCS = Path(__file__).parent
-SHEETS = {"axle": ("overhung-gear", 0), "section": ("flywheel-rim", 0), "crank": ("steam-engine", 0)}
+SHEETS = {
+    "axle": ("spread-loads", 0),
+    "axle-sized": ("water-wheel-axle", 2),
+    "section": ("flywheel-rim", 0),
+    "crank": ("steam-engine", 0),
+}
 """Each picture's example and sheet."""
 _WIDTH = 1400
 
@@ -47,8 +53,9 @@ def _window(folder: Path) -> None:
 
 def main() -> None:
     (DOCS / "keys.md").write_text(reference(), encoding="utf-8")
+    runpy.run_module("tests.validation.page", run_name="__main__")
     for name, (example, index) in SHEETS.items():
-        _save(plotted.png(work(read(resources.examples()[example]), index).drawing), name)
+        _save(plotted.png(work(read(resources.examples()[example]), index).drawing.leaves[0]), name)
     with tempfile.TemporaryDirectory() as folder:
         _window(Path(folder))
 

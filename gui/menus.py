@@ -155,7 +155,9 @@ class Menus:
             "redo": session.redo_label,
             "delete": window.editor.chosen_items(),
             "duplicate": window.editor.chosen_items(),
-            **dict.fromkeys(STEPS, session.worked.drawing.captions),
+            "motion": session.worked.drawing.motion,
+            "next_page": session.worked.drawing.pages[1:],
+            **dict.fromkeys(STEPS, session.worked.drawing.steps),
         }
         for name, condition in usable.items():
             actions[name].setEnabled(window.at_desk and bool(condition))

@@ -13,7 +13,7 @@ from gui.canvas.painting import Replay
 from gui.canvas.view import View
 from statics.core.errors import InputError
 from statics.document.worked import Worked, work_all
-from statics.drawing.drawing import Drawing
+from statics.drawing.drawing import Drawing, Leaf
 from statics.writers.export import FORMATS, export_sheets
 
 
@@ -67,16 +67,16 @@ def clipping(printer: QPrinter, drawing: Drawing) -> str:
     )
 
 
-def paint_pages(printer: QPrinter, drawings: Sequence[Drawing]) -> None:
+def paint_pages(printer: QPrinter, leaves: Sequence[Leaf]) -> None:
     """At 100 %, each in the middle of its page."""
     zoom = printer.resolution() / 25.4
     with QPainter(printer) as painter:
-        for index, drawing in enumerate(drawings):
+        for index, leaf in enumerate(leaves):
             if index:
                 printer.newPage()
             page = printer.pageLayout().fullRectPixels(printer.resolution())
-            origin = complex(page.width(), page.height()) / 2 - drawing.page.sheet.centre.conjugate() * zoom
-            Replay(painter, View(zoom, origin)).drawing(drawing, printing=True)
+            origin = complex(page.width(), page.height()) / 2 - leaf.sheet.centre.conjugate() * zoom
+            Replay(painter, View(zoom, origin)).leaf(leaf, printing=True)
 
 
 def print_sheet(window: QWidget, worked: Worked) -> None:
@@ -86,4 +86,4 @@ def print_sheet(window: QWidget, worked: Worked) -> None:
         return
     problem = clipping(printer, worked.drawing)
     if not problem or dialogs.ask(window, problem, ("Print anyway", "Cancel")) != "Cancel":
-        paint_pages(printer, [worked.drawing])
+        paint_pages(printer, worked.drawing.leaves)

@@ -74,7 +74,7 @@ class Session(QObject):
     def _show(self, worked: Worked, afresh: bool = False) -> None:
         drawing = worked.drawing
         self.worked = self.shown = worked
-        if afresh or (self.step or 0) >= len(drawing.captions):
+        if afresh or (self.step or 0) >= len(drawing.steps):
             self.step = None
         handles = {"", *(handle.id for handle in drawing.handles)}
         marks = {"", *drawing.by_id}
@@ -147,7 +147,7 @@ class Session(QObject):
         self._travel(self._redo, self._undo)
 
     def go_to_step(self, step: int | None) -> None:
-        self.step = None if step is None or step >= len(self.worked.drawing.captions) else max(1, step)
+        self.step = None if step is None or step >= len(self.worked.drawing.steps) else max(1, step)
         self.stepped.emit()
 
     def select(self, targets: Sequence[Target]) -> None:

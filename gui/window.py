@@ -31,6 +31,7 @@ from gui.panels.results import Results, Warnings
 from gui.panels.sheets import SheetList
 from gui.panels.steps import StepBar
 from gui.panels.strip import Strip
+from gui.panels.under import UnderBar
 from gui.session import Session
 from gui.theme import apply_theme, icon, icon_button, sentence
 from gui.toolbox import SELECT, Toolbox
@@ -73,6 +74,7 @@ class Window(QMainWindow):
     editor: Editor
     sheets: SheetList
     steps: StepBar
+    under: UnderBar
 
     def __init__(self) -> None:
         super().__init__()
@@ -83,6 +85,7 @@ class Window(QMainWindow):
         self.strip, self.notice, self.gallery = Strip(), Notice(self.canvas), Gallery()
         self.inspector, self.results, self.steps = Inspector(self.session), Results(self.session), StepBar(self.session)
         self.warnings, self.sheets = Warnings(self.session), SheetList(self.session, self.settle)
+        self.under = UnderBar(self.canvas)
         self.keeper = Keeper(self, self.session, self.notice, self.settle)
         self.editor, self.toolbox = Editor(self.canvas), Toolbox(self.canvas, self.strip)
 
@@ -108,7 +111,7 @@ class Window(QMainWindow):
         self.show_gallery()
 
     def _lay_desk(self) -> None:
-        self.desk.setCentralWidget(_Column((self.strip, self.canvas), QSize(600, 400)))
+        self.desk.setCentralWidget(_Column((self.strip, self.canvas, self.under), QSize(600, 400)))
         letter, line = self.fontMetrics().horizontalAdvance("0"), self.fontMetrics().height()
         for title, widgets, side, size in (
             ("Sheets", (self.sheets, self._sheet_buttons), _LEFT, QSize(32 * letter, 5 * line)),
@@ -166,6 +169,7 @@ class Window(QMainWindow):
     def settle(self) -> None:
         """Bring the document up to what the user sees."""
         self.inspector.settle()
+        self.under.player.stop()
         self.canvas.cancel()
 
     def _show_page(self, page: QWidget) -> None:
@@ -187,7 +191,7 @@ class Window(QMainWindow):
     def _on_started(self) -> None:
         self._show_desk()
         self.toolbox.take(SELECT)
-        self.canvas.fit()
+        self.canvas.turn_to(0)
 
     def _show_title(self) -> None:
         keeper = self.keeper

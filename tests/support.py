@@ -105,7 +105,7 @@ def faults_of(drawing):
     cores = {text.id: shapely.box(*text.box().grown(-0.2 * text.size)) for text in texts}
     heavy = [mark for mark in drawing.marks if isinstance(mark, Line | Arc) and mark.role.width_mm > HEAVY_MM]
     tree = shapely.STRtree([line_of(mark.trace()) for mark in heavy])
-    frames = [frame.grown(0.01) for frame in drawing.frames]
+    frames = [page.frame.grown(0.01) for page in drawing.pages]
     ids = [mark.id for mark in drawing.marks]
     return [
         *(f"{mark} is not unique" for mark in set(ids) if ids.count(mark) > 1),

@@ -29,6 +29,7 @@ from gui.theme import desk_colour
 from statics.core.errors import KeyPath
 from statics.core.geometry import Point
 from statics.document.form import Form
+from statics.drawing.paper import page_at
 from statics.drawing.style import WHITE
 
 _MARGIN_PIXELS = 12
@@ -37,6 +38,8 @@ _KEY_PAN_PIXELS = 40
 
 class Canvas(QWidget):
     hinted = Signal(str)
+    turned = Signal()
+    """Another page may be in view."""
     typing = Signal(str)
     """A number was begun while a tool is in hand."""
     menu_wanted = Signal(object, object, QPoint)
@@ -52,6 +55,7 @@ class Canvas(QWidget):
         self._gesture: Gesture | None = None
         self._fitted = True
         self._sheet = session.shown.drawing.page.sheet
+        self._index = session.worked.index
         self._readout: tuple[Point, str, bool] = (0j, "", False)
         self._picture = QPixmap()
         self._pictured: tuple[object, ...] = ()
@@ -61,14 +65,23 @@ class Canvas(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(320, 240)
         session.changed.connect(self._on_changed)
+        session.stepped.connect(self._on_stepped)
         for signal in (session.previewed, session.stepped, session.selected, session.lit):
             signal.connect(self.update)
 
     def _on_changed(self) -> None:
         self._gesture = None  # It began on a drawing that is no more.
-        if self._sheet != self.session.shown.drawing.page.sheet:
-            self.fit()
+        worked = self.session.worked
+        if self._index != worked.index or self._sheet not in [page.sheet for page in worked.drawing.pages]:
+            self.turn_to(self.page if self._index == worked.index else 0)
+        self._index = worked.index
+        self.turned.emit()
         self.update()
+
+    def _on_stepped(self) -> None:
+        step = self.session.step
+        if step and (page := self.session.shown.drawing.page_of_step(step).number) != self.page:
+            self.turn_to(page)
 
     def set_mode(self, mode: Mode) -> None:
         self.cancel()
@@ -86,10 +99,22 @@ class Canvas(QWidget):
 
     def set_view(self, view: View) -> None:
         self.view, self._fitted = view, False
+        pages = self.session.shown.drawing.pages
+        self._sheet = page_at(pages, view.to_paper(QRectF(self.rect()).center())).sheet
+        self.turned.emit()
         self.update()
 
+    @property
+    def page(self) -> int:
+        """The page in the middle of the view."""
+        return page_at(self.session.shown.drawing.pages, self._sheet.centre).number
+
     def fit(self) -> None:
-        self._sheet = self.session.shown.drawing.page.sheet
+        self.turn_to(self.page)
+
+    def turn_to(self, page: int) -> None:
+        pages = self.session.shown.drawing.pages
+        self._sheet = pages[page % len(pages)].sheet
         self.set_view(View.fitting(self._sheet, self.width(), self.height(), _MARGIN_PIXELS))
         self._fitted = True
 
@@ -128,12 +153,14 @@ class Canvas(QWidget):
         self._picture.setDevicePixelRatio(ratio)
         self._picture.fill(desk_colour())
         with QPainter(self._picture) as painter:
-            paper = self.view.rectangle(drawing.page.sheet)
-            painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
-            painter.fillRect(paper, QColor(WHITE))
+            seen = [leaf for leaf in drawing.leaves if self.view.rectangle(leaf.sheet).intersects(QRectF(self.rect()))]
+            for paper in (self.view.rectangle(leaf.sheet) for leaf in seen):
+                painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
+                painter.fillRect(paper, QColor(WHITE))
             if grid:
                 Overlay(painter, self.view).grid(drawing)
-            Replay(painter, self.view, 1 / ratio).drawing(drawing, self.session.step)
+            for leaf in seen:
+                Replay(painter, self.view, 1 / ratio).leaf(leaf, self.session.step)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._paint_sheet()

@@ -45,6 +45,10 @@ class Overlay:
         self.painter.setPen(QPen(ACCENT, 1, Qt.PenStyle.DashLine))
         self.painter.drawPolyline([self.view.to_pixel(point) for point in points])
 
+    def ordinate(self, start: Point, end: Point) -> None:
+        self.painter.setPen(QPen(ACCENT, 2))
+        self.painter.drawLine(self.view.to_pixel(start), self.view.to_pixel(end))
+
     def band(self, box: Box) -> None:
         self.painter.setPen(QPen(ACCENT, 1))
         self.painter.setBrush(QColor(26, 115, 232, 30))

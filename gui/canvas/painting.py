@@ -12,7 +12,7 @@ from gui.canvas.view import View
 from statics.core.errors import InputError
 from statics.core.geometry import Point
 from statics.document.plates import plate_picture
-from statics.drawing.drawing import Drawing
+from statics.drawing.drawing import Drawing, Leaf
 from statics.drawing.lettering import FAMILY, font_file
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.style import WHITE, Role
@@ -59,16 +59,16 @@ class Replay:
         self.painter, self.view, self.thinnest = painter, view, thinnest
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
 
-    def drawing(self, drawing: Drawing, step: int | None = None, printing: bool = False) -> None:
+    def leaf(self, leaf: Leaf, step: int | None = None, printing: bool = False) -> None:
         """At a step, later marks are left out and earlier ones recede."""
-        for mark in drawing.marks:
+        for mark in leaf.marks:
             if step is not None:
                 if mark.step > step:
                     continue
                 self.painter.setOpacity(_EARLIER_OPACITY if 0 < mark.step < step else 1.0)
             if isinstance(mark, Picture):
                 if mark.printed or not printing:
-                    self._picture(mark, self.view.rectangle(drawing.page.frame))
+                    self._picture(mark, self.view.rectangle(leaf.frame))
                 continue
             if printing and isinstance(mark, Line) and mark.head:
                 self._use_pen(mark.role, Line.HAIR_MM)
@@ -102,6 +102,9 @@ class Replay:
             self._arc(mark)
         elif isinstance(mark, Area):
             self._fill(mark.rings, QColor(role.colour))
+            if mark.hatch:
+                self._use_pen(Role.HATCH, Role.HATCH.width_mm)
+                painter.drawLines(self._pixels(end for line in mark.hatch_lines() for end in line))
 
     def _polyline(self, points: Sequence[Point], closed: bool = False) -> None:
         pixels = self._pixels(points)
@@ -178,7 +181,9 @@ def thumbnail(drawing: Drawing, width: int, height: int, ratio: float) -> QImage
     image = QImage(2 * width, 2 * height, QImage.Format.Format_RGB32)
     image.fill(QColor(WHITE))
     with QPainter(image) as painter:
-        Replay(painter, View.fitting(drawing.page.frame.grown(3), image.width(), image.height())).drawing(drawing)
+        Replay(painter, View.fitting(drawing.page.frame.grown(3), image.width(), image.height())).leaf(
+            drawing.leaves[0]
+        )
     image = image.scaled(width, height, mode=Qt.TransformationMode.SmoothTransformation)
     image.setDevicePixelRatio(ratio)
     return image

@@ -15,7 +15,7 @@ from statics.core.geometry import Box, Point
 from statics.document.editing import apply
 from statics.document.form import Form
 from statics.drawing.drawing import Drawing
-from statics.drawing.handles import Handle, Offer, Pointer
+from statics.drawing.handles import Handle, Offer, Pointer, Reading
 from statics.drawing.marks import Area, Mark, Text
 
 _CURSORS = {
@@ -49,6 +49,7 @@ class Selecting(Mode):
     def __init__(self, desk: Desk) -> None:
         self.desk, self.session = desk, desk.session
         self._under: Under | None = None
+        self._reading: Reading | None = None
 
     @property
     def drawing(self) -> Drawing:
@@ -84,6 +85,7 @@ class Selecting(Mode):
     def hover(self, touch: Touch | None) -> None:
         self._under = under = touch and self.under(touch.at, touch.reach)
         self.session.light(under.mark.id if under and under.mark else "")
+        self._probe(touch if under and not under.handle else None)
         if under and under.handle:
             typing = ", or double-click to type" if under.handle.field or (under.mark and under.mark.item) else ""
             self.desk.say(
@@ -97,7 +99,15 @@ class Selecting(Mode):
             name = under.mark.name if under and under.mark else ""
             self.desk.say(sentence(name) or _IDLE, Qt.CursorShape.ArrowCursor)
 
+    def _probe(self, touch: Touch | None) -> None:
+        step, self._reading = self.session.step, None
+        for probe in self.session.shown.drawing.probes:
+            if touch and probe.box.holds(touch.at) and (step is None or probe.step <= step):
+                self._reading = probe.read(touch.pointer)
+                self.desk.show_readout(touch.at, self._reading.text)
+
     def press(self, touch: Touch) -> Gesture:
+        self._reading = None
         under, selection = self.under(touch.at, touch.reach), self.session.selection
         target = under.target
         if touch.shifted:
@@ -202,6 +212,8 @@ class Selecting(Mode):
         items = {target.item for target in selection if len(target.item) == 2 and not target.mark.endswith(".label")}
         ids = {target.mark for target in selection}
         overlay.light([mark for mark in drawing.marks if mark.item in items or mark.id in ids], selected=True)
+        for line in self._reading.lines if self._reading else ():
+            overlay.ordinate(*line)
         active = {target.handle for target in selection}
         if self._under and self._under.handle and not self._under.handle.hidden:
             active.add(self._under.handle.id)

@@ -65,23 +65,22 @@ class FormView(QWidget):
         button.clicked.connect(lambda: self._commit(deletion([group.path])))
         return button
 
-    def _add(self, path: KeyPath, index: int) -> None:
-        """The changes are asked for anew at the click, because they depend on the values."""
-        self._commit(self._additions(path)[index])
+    def _fill(self, menu: QMenu, path: KeyPath) -> None:
+        """The changes are asked for anew each time, because they depend on the values."""
+        menu.clear()
+        for change in self._additions(path):
+            menu.addAction(change.label, partial(self._commit, change))
 
     def _adder(self, path: KeyPath, offered: Sequence[Change]) -> QToolButton:
-        single = len(offered) == 1
-        button = icon_button(
-            "add" if offered[0].label.startswith(("Add", "Insert")) else "down",
-            offered[0].label if single else "Add or change",
-        )
+        adds = offered[0].label.startswith(("Add", "Insert"))
+        single = adds and len(offered) == 1
+        button = icon_button("add" if adds else "more", offered[0].label if single else "Add" if adds else "Change")
         self.buttons["add", path] = button
         if single:
-            button.clicked.connect(lambda: self._add(path, 0))
+            button.clicked.connect(lambda: self._commit(self._additions(path)[0]))
         else:
             menu = QMenu(button)
-            for index, change in enumerate(offered):
-                menu.addAction(change.label, partial(self._add, path, index))
+            menu.aboutToShow.connect(partial(self._fill, menu, path))
             button.setMenu(menu)
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             button.setStyleSheet("QToolButton::menu-indicator { image: none; }")
@@ -91,8 +90,8 @@ class FormView(QWidget):
         row, label = QHBoxLayout(), plain_label(group.label, bold=bold)
         label.setToolTip(plain_tip(group.tip))
         row.addWidget(label, 1)
-        if group.path and (offered := self._additions(group.path)):
-            row.addWidget(self._adder(group.path, offered))
+        if offered := self._additions(group.path or (group.label,)):
+            row.addWidget(self._adder(group.path or (group.label,), offered))
         if group.removable:
             row.addWidget(self._remover(group))
         self._column.addLayout(row)
@@ -147,9 +146,11 @@ class FormView(QWidget):
             grid.addWidget(plain_label(item.label), row, 0)
             for column, entry in enumerate(cells, start=1):
                 grid.addWidget(self._field(entry), row, column)
+            if offered := self._additions(item.path):
+                grid.addWidget(self._adder(item.path, offered), row, len(cells) + 1)
             if item.removable:
-                grid.addWidget(self._remover(item), row, len(cells) + 1)
-            grid.addWidget(self._reason(cells), row + 1, 0, 1, len(cells) + 2)
+                grid.addWidget(self._remover(item), row, len(cells) + 2)
+            grid.addWidget(self._reason(cells), row + 1, 0, 1, len(cells) + 3)
 
 
 def _sort_of(node: Entry | Group) -> tuple[bool, tuple[str, ...] | None]:

@@ -78,7 +78,7 @@ class Inspector(QScrollArea):
 
     def _additions(self, path: KeyPath) -> list[Change]:
         worked = self.session.worked
-        return list(worked.problem.additions(path, worked.display))
+        return list(worked.kind.additions(worked.problem, path, worked.display))
 
     def _rebuild(self, view: FormView) -> None:
         old, scrolled = self.view, self.verticalScrollBar().value()

@@ -46,7 +46,7 @@ class StepBar(QWidget):
 
     @property
     def count(self) -> int:
-        return len(self.session.shown.drawing.captions)
+        return len(self.session.shown.drawing.steps)
 
     @property
     def current(self) -> int:
@@ -58,7 +58,7 @@ class StepBar(QWidget):
         self.slider.setValue(self.current)
         self.slider.blockSignals(False)
         self.slider.setEnabled(bool(self.count))
-        captions = self.session.shown.drawing.captions
+        captions = [step.caption for step in self.session.shown.drawing.steps]
         self.counter.setText(f"Step {self.current} of {self.count}:" if captions else "")
         self.caption.setText(captions[self.current - 1] if captions else "This sheet has no steps of its own.")
 

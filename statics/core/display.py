@@ -10,7 +10,8 @@ from statics.core.units import FORCE, POWER, Dimension, factor_of
 SYSTEMS = {"si": "SI (N, bar, kW)", "technical": "Technical (kgf, at, PS)", "imperial": "Imperial (lbf, psi, hp)"}
 
 # A unit serves until its numbers grow past this. Drawings keep to millimetres for long.
-_OUTGROWN = {"mm": 20_000, "mm²": 1_000, "in": 600, "N·m": 20_000, "J": 20_000, "lbf·in": 1_200}
+_OUTGROWN = {"mm": 20_000, "in": 600, "N·m": 20_000, "J": 20_000, "lbf·in": 1_200, "cm⁴": 1e7}
+_OUTGROWN |= {"mm²": 1_000, "N/m": 2_000}
 
 
 def join(number: str, unit: str) -> str:
@@ -46,6 +47,10 @@ class Display:
 
     def text(self, value: float, dimension: Dimension, given: bool = False) -> str:
         return join(self.number(value, dimension, given), self.unit(dimension, value)[0])
+
+    def rounded(self, value: float, dimension: Dimension) -> float:
+        """To the last digit shown of the largest of its sort, so that a drawn zero shows no row of dust."""
+        return self.snap(value, dimension, (self.sizes.get(dimension) or 1.0) * 10.0**-self.digits)
 
     def round_up(self, value: float, dimension: Dimension) -> float:
         """The next value that is a round number in the unit shown."""

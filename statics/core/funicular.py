@@ -34,11 +34,13 @@ def lay_off(start: Point, forces: Sequence[Point]) -> tuple[Point, ...]:
     return tuple(accumulate(forces, initial=start))
 
 
-def string_up(load_line: Sequence[Point], pole: Point, actions: Sequence[Straight], start: Point) -> Funicular:
-    """Draw a side parallel to each ray, the first one through `start`."""
+def string_up(
+    load_line: Sequence[Point], pole: Point, actions: Sequence[Straight], start: Point, shifts: Sequence[Point] = ()
+) -> Funicular:
+    """Draw a side parallel to each ray, the first one through `start`. A couple `shifts` the side after it."""
     sides = [Straight(start, pole - load_line[0])]
     corners = []
-    for action, point in zip(actions, load_line[1:], strict=True):
+    for action, point, shift in zip(actions, load_line[1:], shifts or [0j] * len(actions), strict=True):
         corners.append(action.meet(sides[-1]))
-        sides.append(Straight(corners[-1], pole - point))
+        sides.append(Straight(corners[-1] + shift, pole - point))
     return Funicular(tuple(load_line), pole, tuple(sides), tuple(corners))

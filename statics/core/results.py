@@ -19,13 +19,15 @@ class Solution(NamedTuple):
 
     values: Values
     sizes: Mapping[Dimension, float]
+    agreement: float = AGREEMENT
 
 
 class Heading(NamedTuple):
     """How one result is listed.
 
     A list's items are called by `items`, or else numbered. Rows that are not `main` are left off
-    a printed table that is short of room.
+    a printed table that is short of room. On a sheet of several pages, a row stands on the page of its `group`.
+    The place of a flat or a repeated extreme is not `checked`: two right answers can lie far apart.
     """
 
     name: str
@@ -33,6 +35,10 @@ class Heading(NamedTuple):
     label: str
     items: Sequence[str] = ()
     main: bool = True
+    group: str = ""
+    checked: bool = True
+    listed: bool = True
+    """If not, it says nothing new about this problem, and is there for programs and links only."""
 
 
 class Row(NamedTuple):
@@ -46,10 +52,15 @@ class Row(NamedTuple):
     difference: float | None
     main: bool
     agrees: bool
+    group: str
 
     def cells(self, display: Display) -> tuple[str, str, str, str]:
+        measured = self.drawn
+        if measured is not None and self.calculated is not None and abs(self.calculated) < abs(measured) * 0.1:
+            measured = display.rounded(measured, self.dimension)
         drawn, calculated = (
-            "–" if value is None else display.text(value, self.dimension) for value in (self.drawn, self.calculated)
+            "–" if value is None else display.text(value, self.dimension, given=trim)
+            for value, trim in ((measured, measured != self.drawn), (self.calculated, False))
         )
         difference = "" if self.difference is None else f"{100 * self.difference:.2f} %"
         return self.label, drawn, calculated, difference
@@ -66,12 +77,12 @@ class Comparison:
     measured: Values
 
     def rows(self) -> Iterator[Row]:
-        for heading in self.headings:
+        for heading in (heading for heading in self.headings if heading.listed):
             calculated, drawn = self.solution.values.get(heading.name), self.measured.get(heading.name)
             if isinstance(calculated, list):
                 pairs = list(zip_longest(drawn if isinstance(drawn, list) else [], calculated))
                 for index, pair in enumerate(pairs):
-                    item = heading.items[index] if heading.items else f"{index + 1}" * (len(pairs) > 1)
+                    item = heading.items[index] if index < len(heading.items) else f"{index + 1}" * (len(pairs) > 1)
                     yield self._row(heading, index, f"{heading.label} {item}".strip(), *pair)
             elif calculated is not None and not isinstance(drawn, list):
                 yield self._row(heading, None, heading.label, drawn, calculated)
@@ -80,10 +91,10 @@ class Comparison:
         self, heading: Heading, index: int | None, label: str, drawn: float | None, calculated: float | None
     ) -> Row:
         difference = None
-        agrees = heading.name not in self.measured
-        if drawn is not None and calculated is not None:
+        agrees = heading.name not in self.measured or not heading.checked
+        if drawn is not None and calculated is not None and heading.checked:
             size = max(self.solution.sizes.get(heading.dimension, 0.0), abs(calculated)) or 1.0
             difference = abs(drawn - calculated) / size
-            agrees = difference <= AGREEMENT
+            agrees = difference <= self.solution.agreement
         row_id = result_id(heading.name, index)
-        return Row(row_id, label, heading.dimension, drawn, calculated, difference, heading.main, agrees)
+        return Row(row_id, label, heading.dimension, drawn, calculated, difference, heading.main, agrees, heading.group)

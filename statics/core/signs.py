@@ -1,7 +1,9 @@
-"""Where a broken line changes sign."""
+"""Where a line changes sign, and where it is highest."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
+
+from statics.core.tolerances import NOISE
 
 
 def sign_changes(places: Sequence[float], values: Sequence[float], zero: float) -> list[float]:
@@ -21,3 +23,20 @@ def sign_changes(places: Sequence[float], values: Sequence[float], zero: float) 
         else:
             changes.append((places[before + 1] + places[after - 1]) / 2)
     return changes
+
+
+def climb(height: Callable[[float], float], places: Sequence[float], rounds: int) -> float:
+    """The highest of these places, moved nearer to the peak beside it in each round. Of equal ones, the first."""
+    heights = [height(place) for place in places]
+    top = max(heights)
+    index = next(index for index, each in enumerate(heights) if each >= top - NOISE * abs(top))
+    low, best, high = places[max(index - 1, 0)], places[index], places[min(index + 1, len(places) - 1)]
+    for _ in range(rounds):
+        left, right = (low + best) / 2, (best + high) / 2
+        if height(left) > top + 1e-13 * abs(top):
+            high, best, top = best, left, height(left)
+        elif height(right) > top + 1e-13 * abs(top):
+            low, best, top = best, right, height(right)
+        else:
+            low, high = left, right
+    return best

@@ -42,8 +42,25 @@ MOMENT = Dimension("moment", (2, 1, -2, 0), "N*m", ("N·m", "kN·m", "MN·m"), (
 WORK = Dimension("work", (2, 1, -2, 0), "J", ("J", "kJ", "MJ"), ("kgf·m",), ("ft·lbf",))
 POWER = Dimension("power", (2, 1, -3, 0), "W", ("W", "kW", "MW"), ("PS",), ("hp",))
 MOMENT_AREA = Dimension("moment times length", (3, 1, -2, 0), "N*m2", ("N·m²", "kN·m²"), ("kgf·m²",), ("lbf·in²",))
+TIME = Dimension("time", (0, 0, 1, 0), "s", ("s",), ("s",), ("s",))
+VELOCITY = Dimension("velocity", (1, 0, -1, 0), "m/s", ("m/s",), ("m/s",), ("ft/s",))
+DENSITY = Dimension("density", (-3, 1, 0, 0), "kg/m3", ("kg/m³",), ("kg/m³",), ("lb/ft³",))
+LINE_MASS = Dimension("mass per length", (-1, 1, 0, 0), "kg/m", ("kg/m",), ("kg/m",), ("lb/ft",))
+INERTIA = Dimension("moment of inertia", (2, 1, 0, 0), "kg*m2", ("kg·m²",), ("kg·m²",), ("lb·ft²",))
+VOLUME = Dimension("volume", (3, 0, 0, 0), "m3", ("cm³", "dm³", "m³"), ("cm³", "dm³", "m³"), ("in³", "ft³"))
+SECOND_MOMENT = Dimension("second moment", (4, 0, 0, 0), "m4", ("mm⁴", "cm⁴", "m⁴"), ("mm⁴", "cm⁴", "m⁴"), ("in⁴",))
 
-DIMENSIONS = (LENGTH, AREA, MASS, ANGLE, SPEED, FORCE, INTENSITY, PRESSURE, MOMENT, POWER, MOMENT_AREA)
+# These are written like one of the above, but are shown in other units, and compared among themselves only.
+DEFLECTION = Dimension("deflection", LENGTH.powers, "m", ("mm",), ("mm",), ("in",))
+THICKNESS = Dimension("length", LENGTH.powers, "m", ("mm",), ("mm",), ("in",))
+SLOPE = Dimension("slope", ANGLE.powers, "rad", ("mrad",), ("mrad",), ("mrad",))
+STRESS = Dimension("stress", PRESSURE.powers, "Pa", ("MPa",), ("kgf/cm²",), ("psi",))
+MODULUS = Dimension("section modulus", VOLUME.powers, "m3", ("mm³", "cm³", "m³"), ("mm³", "cm³", "m³"), ("in³",))
+
+DIMENSIONS = (
+    *(LENGTH, AREA, MASS, ANGLE, SPEED, FORCE, INTENSITY, PRESSURE, MOMENT, POWER, MOMENT_AREA),
+    *(TIME, VELOCITY, DENSITY, INERTIA, VOLUME, SECOND_MOMENT),
+)
 
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
 _LBF = _POUND * GRAVITY

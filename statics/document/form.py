@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from inspect import get_annotations
 from typing import Any, NamedTuple
 
 from statics.core.edits import Change, Put
@@ -14,7 +15,6 @@ from statics.document.editing import spelled, value_at
 from statics.document.problems import bare_unit
 from statics.document.worked import Worked
 from statics.instruments.items import Item
-from statics.kinds.problem import Problem
 
 _MOST_ITEMS = 30
 """Of a longer list the form holds this many, round the item in focus."""
@@ -81,15 +81,20 @@ class Form:
         }
 
     def groups(self) -> list[Group]:
-        """The kind's own fields, and then those that every sheet has."""
-        nodes = {node.path[0]: node for node in self._fields(self.worked.problem, (), type(self.worked.problem))}
-        common = [
-            Group((), label, "", tuple(nodes.pop(key) for key in keys if key in nodes))
-            for label, keys in Problem.groups.items()
+        """The kind's own fields, and then those that every sheet has. A named group stands at its first key."""
+        problem = self.worked.problem
+        named = {key: label for label, keys in problem.groups.items() for key in keys}
+        gathered: dict[object, list[Entry | Group]] = {self.worked.kind.title: []}
+        for node in self._fields(problem, (), type(problem)):
+            place = self.worked.kind.title if isinstance(node, Entry) else node.path
+            gathered.setdefault(named.get(str(node.path[0]), place), []).append(node)
+        return [
+            nodes[0]
+            if isinstance(nodes[0], Group) and nodes[0].path == label
+            else Group((), str(label), "", tuple(nodes))
+            for label, nodes in gathered.items()
+            if nodes
         ]
-        single = tuple(node for node in nodes.values() if isinstance(node, Entry))
-        own = [Group((), self.worked.kind.title, "", single), *(n for n in nodes.values() if isinstance(n, Group))]
-        return [group for group in own + common if group.children or group.path]
 
     def entry(self, path: KeyPath) -> Entry | None:
         groups = replace(self, focus=path).groups()
@@ -117,8 +122,9 @@ class Form:
 
     def _fields(self, instance: Model | None, path: KeyPath, model: type[Model]) -> Iterator[Entry | Group]:
         unused = instance.unused() if instance else ()
-        own = model.__annotations__
-        for slot in sorted(slots_of(model), key=lambda slot: slot.attribute not in own):
+        # What a model inherits is what it has in common with others, and comes after what is its own.
+        depths = {name: -depth for depth, each in enumerate(model.__mro__[::-1]) for name in get_annotations(each)}
+        for slot in sorted(slots_of(model), key=lambda slot: depths[slot.attribute]):
             if slot.title and slot.shape and slot.key not in unused:
                 yield self._node(getattr(instance, slot.attribute, None), (*path, slot.key), slot.shape, slot)
 
@@ -130,7 +136,7 @@ class Form:
             children = [self._entry((*path, i), codec, cells[i]) for i, codec in enumerate(shape.codecs.values())]
             return Group(path, slot.title, slot.description, tuple(children), cells=True)
         if isinstance(shape, ListOf):
-            return self._list(value, path, shape.item, slot)
+            return self._list(value or (), path, shape.item, slot)
         model = type(value) if isinstance(shape, OneOf) else shape
         assert model
         return Group(path, slot.title, slot.description, tuple(self._fields(value, path, model)))

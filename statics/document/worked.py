@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from statics.core.display import Display
@@ -59,9 +59,10 @@ class Worked:
 
     @cached_property
     def drawing(self) -> Drawing:
-        sketch = Sketch(self.fitting.page)
+        sketch = Sketch(self.fitting.pages)
         self.kind.draw(self.problem, self.construction, sketch)
-        draw_table(sketch, self.rows)
+        for page in sketch.pages:
+            draw_table(sketch, page, self.rows)
         draw_items(self.problem.drawn, sketch)
         if underlay := self.problem.underlay:
             try:
@@ -90,7 +91,7 @@ def _lay_out(kind: Kind[Any, Any, Any], problem: Problem, display: Display, rows
     paper = problem.paper or problem.usual_paper()
     while True:
         page = Page(paper, problem.orientation == "portrait", display, moves=_points(problem.moved_figures))
-        fitting = Fitting(replace(page, table_size=table_size(rows, page)))
+        fitting = Fitting([replace(page, table_size=table_size(rows, page))], partial(table_size, rows))
         layout = kind.plan(problem, fitting)
         too_large = any(misfit.startswith("scales") for misfit in fitting.misfits)
         if problem.paper or not too_large or paper not in LARGER:

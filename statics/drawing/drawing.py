@@ -3,14 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from statics.core.edits import Amount
 from statics.core.errors import KeyPath
 from statics.core.geometry import Box, Point
-from statics.drawing.handles import Handle, Offer, Tool
+from statics.drawing.handles import Handle, Motion, Offer, Probe, Tool
 from statics.drawing.labels import Placement
 from statics.drawing.marks import Mark
-from statics.drawing.paper import Page
+from statics.drawing.paper import Page, page_at
 from statics.drawing.picking import Finder
 from statics.drawing.scales import Scale
 
@@ -29,6 +30,7 @@ class Figure:
     """What a square millimetre stands for."""
     others: tuple[Scale, ...] = ()
     """Further scales that lines in it may be drawn to."""
+    page: int = 0
 
     def to_paper(self, true: Point) -> Point:
         if not (self.across and self.up):
@@ -42,13 +44,30 @@ class Figure:
         return complex(offset.real * self.across.per_mm, offset.imag * self.up.per_mm)
 
 
+class Step(NamedTuple):
+    """What to draw, why, and the formula by which the solver reaches the same `results`, which are ids of rows."""
+
+    caption: str
+    why: str = ""
+    formula: str = ""
+    results: tuple[str, ...] = ()
+
+
+class Leaf(NamedTuple):
+    """What a writer puts on one piece of paper."""
+
+    sheet: Box
+    frame: Box
+    marks: Sequence[Mark]
+
+
 @dataclass(frozen=True)
 class Drawing:
-    """`marks` are in painting order. Step 0 is the bare sheet; step k has the caption `captions[k - 1]`."""
+    """`marks` are in painting order. Step 0 is the bare sheet, and step k is `steps[k - 1]`."""
 
-    page: Page
+    pages: Sequence[Page]
     marks: Sequence[Mark]
-    captions: Sequence[str]
+    steps: Sequence[Step]
     figures: Mapping[str, Figure]
     handles: Sequence[Handle]
     offers: Sequence[Offer]
@@ -59,10 +78,26 @@ class Drawing:
     """Values that the kind chose, or would fix, for fields that may be left out."""
     lost: Mapping[str, str]
     """The user's items that could not be drawn, by id, each with its warning."""
+    probes: Sequence[Probe]
+    motion: Motion | None
 
     @property
-    def frames(self) -> list[Box]:
-        return [self.page.frame]
+    def page(self) -> Page:
+        return self.pages[0]
+
+    def page_of(self, mark: Mark) -> Page:
+        figure = self.figures.get(mark.figure)
+        return self.pages[figure.page] if figure else page_at(self.pages, mark.trace()[0])
+
+    @cached_property
+    def leaves(self) -> list[Leaf]:
+        marks: list[list[Mark]] = [[] for _ in self.pages]
+        for mark in self.marks:
+            marks[self.page_of(mark).number if len(marks) > 1 else 0].append(mark)
+        return [Leaf(page.sheet, page.frame, own) for page, own in zip(self.pages, marks, strict=True)]
+
+    def page_of_step(self, step: int) -> Page:
+        return next((self.page_of(mark) for mark in self.marks if mark.step == step and mark.figure), self.page)
 
     @cached_property
     def finder(self) -> Finder:

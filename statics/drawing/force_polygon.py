@@ -1,13 +1,14 @@
 """Draws the force polygon of parallel forces: load line, pole and rays."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from statics.core.edits import Amount, Change, Put
 from statics.core.errors import KeyPath
 from statics.core.funicular import Funicular
 from statics.core.geometry import Point, dot
-from statics.core.numbers import roman
+from statics.core.numbers import roman, significant
 from statics.drawing.handles import Handle, Pointer
 from statics.drawing.labels import along, around
 from statics.drawing.scales import Scale
@@ -34,6 +35,8 @@ class ForcePolygon(NamedTuple):
     """Begins the ids of its marks, where a sheet has several polygons."""
     prime: str = ""
     """Ends its numerals and the pole's letter, likewise."""
+    flipped: bool = False
+    """The document's pole distances count to the other side."""
 
     @property
     def pole_offset(self) -> Point:
@@ -58,8 +61,9 @@ class ForcePolygon(NamedTuple):
         points = self.funicular.load_line
         ends = sorted(points, key=lambda point: float(dot(point, self.way)))
         sketch.line(f"{self.prefix}load_line", Role.HELP, ends[0], ends[-1], name="the load line", partners=partners)
-        for force, tail, tip in zip(forces, points, points[1:], strict=False):
-            if dot(tip - tail, self.way) < 0:
+        onward = any(dot(tip - tail, self.way) > 0 for tail, tip in pairwise(points))
+        for force, (tail, tip) in zip(forces, pairwise(points), strict=True):
+            if onward and dot(tip - tail, self.way) < 0:
                 # A force turned round would hide the others, so it stands beside the line.
                 aside = self.outward * 2 * sketch.unit
                 sketch.line(f"{force.id}.from", Role.HELP, tail, tail + aside)
@@ -68,8 +72,8 @@ class ForcePolygon(NamedTuple):
             name = f"{force.symbol} in the load line"
             sketch.arrow(force.id, Role.GIVEN, tail, tip, name=name, partners=force.partners, item=force.item)
             spots = along(tail, tip, self.outward) if abs(tip - tail) > 1 else around(tail, self.outward)
-            size = NORMAL if len(forces) <= 8 else SMALL
-            sketch.label(force.id, Role.GIVEN, force.symbol, spots, size, optional=len(forces) > 8, clear=0.5)
+            slight = len(forces) > 8 or not force.item
+            sketch.label(force.id, Role.GIVEN, force.symbol, spots, SMALL if slight else NORMAL, slight, clear=0.5)
 
     def draw_rays(self, sketch: Sketch, field: str) -> None:
         """The rays and the pole, whose handle changes the table `field`."""
@@ -94,6 +98,18 @@ class ForcePolygon(NamedTuple):
         true = self.pole_offset * self.scale.per_mm
         sketch.chosen |= dict(self.pole_edits(field, true.imag, true.real))
 
+    def draw_distance(self, sketch: Sketch, lowest: Point) -> None:
+        """The pole distance of a load line that runs downward, under its `lowest` point."""
+        pole, u = self.funicular.pole, sketch.unit
+        y = min(lowest.imag, pole.imag) - 7.5 * u
+        ends, mark = (complex(lowest.real, y), complex(pole.real, y)), f"{self.prefix}distance"
+        for index, (start, end) in enumerate(zip((lowest, pole), ends, strict=True)):
+            sketch.line(f"{mark}.extension[{index}]", Role.HELP, start, end - 1.5j * u)
+        mm = abs(self.pole_offset.imag)
+        true = sketch.display.text(mm * self.scale.per_mm, self.scale.dimension, given=True)
+        text = f"H = {significant(mm, 4, trim=True)} mm ≙ {true}"
+        sketch.dimension(mark, Role.DIMENSION, *ends, text, name="the pole distance H")
+
     def pole_edits(self, field: str, distance: float, offset: float) -> tuple[Put, Put]:
-        dimension = self.scale.dimension
+        dimension, distance = self.scale.dimension, -distance if self.flipped else distance
         return Put((field, "distance"), Amount(distance, dimension)), Put((field, "offset"), Amount(offset, dimension))

@@ -26,35 +26,43 @@ class TitleBlock(NamedTuple):
     of: int
 
 
+def _id(page: Page, name: str) -> str:
+    return f"page{page.number + 1}.{name}" if page.number else name
+
+
 def draw_frame(sketch: Sketch, block: TitleBlock) -> None:
     sketch.at_step, sketch.in_figure = 0, ""
-    sketch.line("frame", Role.FRAME, *sketch.page.frame.corners, closed=True)
-    _title_block(sketch, block)
-    _legend(sketch)
+    for page in sketch.pages:
+        sketch.line(_id(page, "frame"), Role.FRAME, *page.frame.corners, closed=True)
+        _title_block(sketch, page, block)
+        _legend(sketch, page)
 
 
-def _title_block(sketch: Sketch, block: TitleBlock) -> None:
-    box, u = sketch.page.title_block, sketch.unit
+def _title_block(sketch: Sketch, page: Page, block: TitleBlock) -> None:
+    box, u, name = page.title_block, sketch.unit, _id(page, "title")
     rule = box.bottom + 7 * u
-    sketch.line("title.edge", Role.DETAIL, box.corners[0], box.corners[3], box.corners[2])
-    sketch.line("title.rule", Role.RULE, complex(box.left, rule), complex(box.right, rule))
-    _fill(sketch, "title", block.title, Box(box.left, rule + 6 * u, box.right, box.top), 4.8, bold=True)
-    _fill(sketch, "subtitle", block.subtitle, Box(box.left, rule + u, box.right, rule + 6.5 * u), NORMAL)
-    edges = (box.left, box.right - 66 * u, box.right - 36 * u, box.right)
+    sketch.line(f"{name}.edge", Role.DETAIL, box.corners[0], box.corners[3], box.corners[2])
+    sketch.line(f"{name}.rule", Role.RULE, complex(box.left, rule), complex(box.right, rule))
+    _fill(sketch, name, "title", block.title, box._replace(bottom=rule + 6 * u), 4.8, bold=True)
+    subtitle = page.subject or block.subtitle
+    _fill(sketch, name, "subtitle", subtitle, Box(box.left, rule + u, box.right, rule + 6.5 * u), NORMAL)
+    pages = f" · page {page.number + 1} / {len(sketch.pages)}" * (len(sketch.pages) > 1)
+    last = 56 if pages else 36
+    edges = (box.left, box.right - (last + (22 if pages else 30)) * u, box.right - last * u, box.right)
     cells = {
         "author": (block.author, "Drawn by"),
         "date": (block.date, "Date"),
-        "paper": ("", f"{sketch.page.paper} · sheet {block.number} / {block.of}"),
+        "paper": ("", f"{page.paper} · sheet {block.number} / {block.of}{pages}"),
     }
     for index, (key, (text, empty)) in enumerate(cells.items()):
         cell = Box(edges[index], box.bottom, edges[index + 1], rule)
         if index:
-            sketch.line(f"title.rule[{index}]", Role.RULE, cell.corners[0], cell.corners[3])
-        _fill(sketch, key, text or empty, cell, SMALL, role=Role.DETAIL if text else Role.RAY)
+            sketch.line(f"{name}.rule[{index}]", Role.RULE, cell.corners[0], cell.corners[3])
+        _fill(sketch, name, key, text or empty, cell, SMALL, role=Role.DETAIL if text else Role.RAY)
 
 
 def _fill(
-    sketch: Sketch, key: str, text: str, box: Box, size: float, bold: bool = False, role: Role = Role.DETAIL
+    sketch: Sketch, block: str, key: str, text: str, box: Box, size: float, bold: bool = False, role: Role = Role.DETAIL
 ) -> None:
     """Set a field of the title block smaller, and then on two lines, until it fits."""
     u = sketch.unit
@@ -68,19 +76,21 @@ def _fill(
     for index, line in enumerate(lines):
         drop = (index - (len(lines) - 1) / 2) * 1.08 * size + 0.33 * size
         at = complex(box.left + 2.2 * u, box.centre.imag - drop * u)
-        sketch.text(f"title.{key}[{index}]", role, line, at, size, bold, item=(key,))
+        sketch.text(f"{block}.{key}[{index}]", role, line, at, size, bold, item=(key,))
 
 
-def _legend(sketch: Sketch) -> None:
-    box, u = sketch.page.legend, sketch.unit
+def _legend(sketch: Sketch, page: Page) -> None:
+    box, u, bar = page.legend, sketch.unit, _id(page, "bar")
     start = complex(box.left + 5 * u, box.bottom + 4 * u)
-    sketch.line("bar", Role.RULE, start, start + BAR_MM)
+    sketch.line(bar, Role.RULE, start, start + BAR_MM)
     for tick in range(0, BAR_MM + 1, 10):
-        sketch.line(f"bar.tick[{tick}]", Role.DIMENSION, start + tick, start + tick + (1.6j if tick % 50 else 2.8j) * u)
-    sketch.text("bar.text", Role.RAY, f"{BAR_MM} mm on paper", start + BAR_MM + 2 * u, SMALL)
+        sketch.line(
+            f"{bar}.tick[{tick}]", Role.DIMENSION, start + tick, start + tick + (1.6j if tick % 50 else 2.8j) * u
+        )
+    sketch.text(f"{bar}.text", Role.RAY, f"{BAR_MM} mm on paper", start + BAR_MM + 2 * u, SMALL)
     rows: list[list[tuple[str, float]]] = [[]]
     x = 0.0
-    for note in sketch.scale_notes:
+    for note in sketch.notes[page.number]:
         width = text_width(note, _TABLE_SIZE * u)
         if rows[-1] and x + width > box.width - 7 * u:
             rows.append([])
@@ -90,7 +100,7 @@ def _legend(sketch: Sketch) -> None:
     for number, row in enumerate(rows):
         rise = (5.2 + 4.2 * (len(rows) - 1 - number)) * u
         for index, (note, x) in enumerate(row):
-            sketch.text(f"scales[{number}][{index}]", Role.DETAIL, note, start + complex(x, rise), _TABLE_SIZE)
+            sketch.text(f"{bar}.scales[{number}][{index}]", Role.DETAIL, note, start + complex(x, rise), _TABLE_SIZE)
 
 
 def draw_misfit(sketch: Sketch) -> None:
@@ -102,10 +112,12 @@ def draw_misfit(sketch: Sketch) -> None:
 
 def _rows_shown(rows: Sequence[Row], page: Page) -> tuple[list[Row], str]:
     """The rows that the paper has room for, the main ones first, and a note on the others."""
-    most = max(9, int(0.21 * page.area.height / page.unit / ROW_MM))
+    rows = [row for row in rows if page.groups is None or row.group in page.groups]
+    most = page.table_rows or max(9, int(0.21 * page.area.height / page.unit / ROW_MM))
     if len(rows) <= most:
         return list(rows), ""
-    kept = [row for row in rows if row.main][: most - 1]
+    first = {row.id for row in sorted(rows, key=lambda row: not row.main)[: most - 1]}
+    kept = [row for row in rows if row.id in first]
     return kept, f"{len(rows) - len(kept)} more rows are listed in the program."
 
 
@@ -117,28 +129,28 @@ def _column_widths(rows: Sequence[Row], display: Display) -> tuple[float, float,
 
 
 def table_size(rows: Sequence[Row], page: Page) -> Point:
-    if not rows:
-        return 0j
     shown, note = _rows_shown(rows, page)
+    if not shown:
+        return 0j
     return complex(sum(_column_widths(shown, page.display)), ROW_MM * (len(shown) + 1 + bool(note)))
 
 
-def draw_table(sketch: Sketch, rows: Sequence[Row]) -> None:
-    if not rows:
-        return
-    page, u = sketch.page, sketch.unit
-    sketch.at_step, sketch.in_figure = len(sketch.captions), ""
-    box = page.table.shifted(page.moved("table"))
+def draw_table(sketch: Sketch, page: Page, rows: Sequence[Row]) -> None:
     shown, note = _rows_shown(rows, page)
+    if not shown:
+        return
+    u, table = sketch.unit, _id(page, "table")
+    sketch.at_step, sketch.in_figure = len(sketch.steps), ""
+    box = page.table.shifted(page.moved(table))
     _, _, calculated, difference = (width * u for width in _column_widths(shown, page.display))
     edges = (box.left, box.right - difference - calculated, box.right - difference, box.right)
     top = box.bottom + ROW_MM * u * (len(shown) + bool(note))
     for column, (x, head) in enumerate(zip(edges, _HEADS, strict=True)):
         if head:
-            sketch.text(f"table.head[{column}]", Role.RAY, head, complex(x, top + 1.5 * u), SMALL, align=1)
-    sketch.line("table.rule", Role.RULE, complex(box.left, top), complex(box.right, top))
-    grips = ("table.rule", *(f"table.head[{column}]" for column in (1, 2, 3)))
-    sketch.mover("table", complex(box.left, top), "the table", grips, "freely")
+            sketch.text(f"{table}.head[{column}]", Role.RAY, head, complex(x, top + 1.5 * u), SMALL, align=1)
+    sketch.line(f"{table}.rule", Role.RULE, complex(box.left, top), complex(box.right, top))
+    grips = (f"{table}.rule", *(f"{table}.head[{column}]" for column in (1, 2, 3)))
+    sketch.mover(table, complex(box.left, top), "the table", grips, "freely")
     for index, row in enumerate(shown):
         y = top - (ROW_MM * (index + 1) - 1.1) * u
         role = Role.DETAIL if row.agrees else Role.RESULT
@@ -147,4 +159,4 @@ def draw_table(sketch: Sketch, rows: Sequence[Row]) -> None:
                 cell_id = f"table{row.id}[{column}]"
                 sketch.text(cell_id, role, cell, complex(x, y), _TABLE_SIZE, align=min(column, 1), partners=(row.id,))
     if note:
-        sketch.text("table.note", Role.RAY, note, complex(box.left, box.bottom + 1.1 * u), SMALL)
+        sketch.text(f"{table}.note", Role.RAY, note, complex(box.left, box.bottom + 1.1 * u), SMALL)

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from statics.core.edits import Change
 from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Codec, Context
-from statics.core.geometry import Point
+from statics.core.geometry import Box, Point
 from statics.drawing.marks import Mark
 
 FREE_GRAIN_MM = 0.01
@@ -54,6 +54,30 @@ class Offer(NamedTuple):
     def of(cls, change: Change, marks: tuple[str, ...] = ()) -> "Offer":
         """An offer that does not depend on where the pointer is."""
         return cls(change.label, lambda _: change, marks)
+
+
+class Reading(NamedTuple):
+    text: str
+    lines: Sequence[tuple[Point, Point]] = ()
+    """Where it was measured."""
+
+
+class Probe(NamedTuple):
+    """Reads values off the construction wherever the pointer rests in its box."""
+
+    box: Box
+    read: Callable[[Pointer], Reading]
+    step: int
+
+
+class Motion(NamedTuple):
+    """Something that a slider can play, from 0 to 1."""
+
+    name: str
+    part: float
+    at: Callable[[float], Change]
+    repeats: bool
+    """From its end it starts over, where other motions run back."""
 
 
 class Pick(NamedTuple):

@@ -46,10 +46,11 @@ class Label:
     text: Text
     """Still without its place."""
     spots: Sequence[Spot]
-    optional: bool = False
+    optional: bool
     """It is left out where it would need a leader."""
-    clear: float = 0.0
+    clear: float
     """The radius of what stands at the anchor."""
+    bounds: Box
 
     def half_size(self) -> Point:
         width, height = text_width(self.text.text, self.text.size, self.text.bold) / 2, self.text.size / 2
@@ -73,7 +74,7 @@ def _box(centre: Point, half: Point) -> Box:
 class _Room:
     """What is on the paper already."""
 
-    def __init__(self, marks: Iterable[Mark], bounds: Box) -> None:
+    def __init__(self, marks: Iterable[Mark]) -> None:
         shapes, heavy, boxes = [], [], []
         for mark in marks:
             if isinstance(mark, Line | Arc):
@@ -88,12 +89,11 @@ class _Room:
         self.lines = shapely.STRtree(shapes)
         self.line_costs = np.where(heavy, np.inf, _FINE_LINE_COST)
         self.boxes = np.array(boxes, dtype=float).reshape(-1, 4)
-        self.bounds = bounds
 
     def take(self, box: Box) -> None:
         self.boxes = np.vstack([self.boxes, box])
 
-    def costs(self, centres: PointArray, half: Point) -> Reals:
+    def costs(self, centres: PointArray, half: Point, bounds: Box) -> Reals:
         half += _CLEARANCE_MM * (1 + 0.6j)
         low, high = centres - half, centres + half
         left, bottom, right, top = low.real, low.imag, high.real, high.imag
@@ -102,7 +102,6 @@ class _Room:
         np.add.at(costs, candidates, self.line_costs[lines])
         taken = self.boxes.T[:, :, None]
         clash = ((taken[0] < right) & (taken[2] > left) & (taken[1] < top) & (taken[3] > bottom)).any(axis=0)
-        bounds = self.bounds
         outside = (left < bounds.left) | (right > bounds.right) | (bottom < bounds.bottom) | (top > bounds.top)
         return np.where(clash | outside, np.inf, costs)
 
@@ -113,7 +112,7 @@ def _best(label: Label, spots: Sequence[Spot], gaps: Sequence[float], room: _Roo
     lean = np.clip(2.5 * sides.real, -1, 1) * half.real + 1j * np.clip(2.5 * sides.imag, -1, 1) * half.imag
     offsets = np.array([lean + sides * (label.clear + gap) for gap in gaps])
     liking = 0.7 * np.arange(len(spots)) + np.array(gaps)[:, None]
-    costs = room.costs((anchors + offsets).ravel(), half) + liking.ravel()
+    costs = room.costs((anchors + offsets).ravel(), half, label.bounds) + liking.ravel()
     best = int(costs.argmin())
     return NOWHERE if np.isinf(costs[best]) else Placement(best % len(spots), complex(offsets.flat[best]))
 
@@ -142,14 +141,14 @@ def _settle(label: Label, placement: Placement, size: float) -> list[Mark]:
 
 
 def place_labels(
-    labels: Sequence[Label], marks: Sequence[Mark], bounds: Box, size: float, fixed: Mapping[str, Placement]
+    labels: Sequence[Label], marks: Sequence[Mark], size: float, fixed: Mapping[str, Placement]
 ) -> tuple[list[Mark], dict[str, Placement]]:
     """The labels as marks, and where each went. Those in `fixed` are not searched for."""
     placements = {label.text.id: fixed[label.text.id] for label in labels if label.text.id in fixed}
     placed = [mark for label in labels if label.text.id in fixed for mark in _settle(label, fixed[label.text.id], size)]
     loose = sorted((label for label in labels if label.text.id not in fixed), key=lambda label: label.optional)
     if loose:
-        room = _Room([*marks, *placed], bounds)
+        room = _Room([*marks, *placed])
         for label in loose:
             placements[label.text.id] = _search(label, room, size)
             if settled := _settle(label, placements[label.text.id], size):

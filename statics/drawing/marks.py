@@ -9,6 +9,7 @@ from typing import ClassVar
 from statics.core.errors import KeyPath
 from statics.core.geometry import Box, Point, polar, unit
 from statics.core.units import Dimension
+from statics.drawing.hatching import hatch_lines
 from statics.drawing.lettering import ASCENT, DESCENT, text_width
 from statics.drawing.style import Role
 
@@ -59,10 +60,15 @@ class Picture(Mark):
 
 @dataclass(slots=True, kw_only=True, eq=False)
 class Area(Mark):
-    """A tinted area. Further rings are holes or separate pieces."""
+    """A tinted area, hatched at each of the angles in `hatch`. Further rings are holes or separate pieces."""
 
     layer: ClassVar[int] = 0
     rings: Sequence[Sequence[Point]]
+    hatch: tuple[float, ...] = ()
+    spacing: float = 2.0
+
+    def hatch_lines(self) -> list[list[Point]]:
+        return [line for angle in self.hatch for line in hatch_lines(self.rings, angle, self.spacing).tolist()]
 
     def trace(self) -> Sequence[Point]:
         return [*self.rings[0], self.rings[0][0]]

@@ -1,6 +1,6 @@
 """Paper sizes, and how a page is shared between the figures, the table and the title block."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -21,11 +21,15 @@ _UNITS = {"A2": 1.3, "A1": 1.8, "A0": 2.4}
 
 MARGIN_MM = 10.0
 ROW_MM = 5.0
+_BETWEEN_PAGES_MM = 14.0
 
 
 @dataclass(frozen=True)
 class Page:
-    """The paper as a kind of sheet gets it to lay its figures out on."""
+    """The paper as a kind of sheet gets it to lay its figures out on.
+
+    The pages of a sheet lie one under the other in the same coordinates, so nothing else needs to know of them.
+    """
 
     paper: str
     portrait: bool = False
@@ -34,6 +38,13 @@ class Page:
     """The table's width and height, in units."""
     moves: Mapping[str, Point] = field(default_factory=dict)
     """How far the user has moved each figure."""
+    number: int = 0
+    subject: str = ""
+    """For the title block, if not the kind's method."""
+    groups: Collection[str] | None = None
+    """Of the results in its table. None takes them all."""
+    table_rows: int = 0
+    """How many rows the table may have, if not the usual fifth of the height."""
 
     @property
     def unit(self) -> float:
@@ -43,11 +54,17 @@ class Page:
     @cached_property
     def sheet(self) -> Box:
         long, short = PAPERS_MM[self.paper]
-        return Box(0, 0, short, long) if self.portrait else Box(0, 0, long, short)
+        first = Box(0, 0, short, long) if self.portrait else Box(0, 0, long, short)
+        return first.shifted(-1j * self.number * (first.height + _BETWEEN_PAGES_MM))
 
     @cached_property
     def frame(self) -> Box:
         return self.sheet.grown(-MARGIN_MM)
+
+    @cached_property
+    def lettered(self) -> Box:
+        """Where labels may go."""
+        return self.frame.grown(-1)
 
     @property
     def narrow(self) -> bool:
@@ -81,3 +98,7 @@ class Page:
 
     def moved(self, figure: str) -> Point:
         return self.moves.get(figure, 0j)
+
+
+def page_at(pages: Sequence[Page], point: Point) -> Page:
+    return next((page for page in pages if point.imag > page.sheet.bottom - _BETWEEN_PAGES_MM / 2), pages[-1])

@@ -8,7 +8,7 @@ from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Force, Quantity
 from statics.core.model import Model
 from statics.core.tolerances import NEAREST_POLE
-from statics.core.units import AREA
+from statics.core.units import AREA, SLOPE
 
 _DISTANCE = "H, the pole's distance from the load line, in the load line's own scale."
 _OFFSET = "How far along the load line the pole stands, from its start."
@@ -26,6 +26,13 @@ class Pole(Model):
             )
         if max(abs(self.distance), abs(self.offset)) * NEAREST_POLE > load_line > 0:
             raise InputError("the pole lies too far from the load line for its rays to differ. Bring it nearer.", path)
+
+
+class SlopePole(Pole):
+    """Where the forces are areas of M/EI."""
+
+    distance: Annotated[float, Quantity(SLOPE)] = Field(title="Distance H", description=_DISTANCE)
+    offset: Annotated[float, Quantity(SLOPE)] = Field(title="Offset", description=_OFFSET)
 
 
 class AreaPole(Pole):

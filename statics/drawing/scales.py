@@ -1,12 +1,14 @@
 """Scales: how they are written, said in words, and chosen so that a figure fills its room."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from statics.core.display import Display, join
 from statics.core.errors import InputError
 from statics.core.fields import Codec, Context, Quantity
+from statics.core.geometry import Point
 from statics.core.numbers import plain, round_up, split_number
 from statics.core.units import LENGTH, RATIO, Dimension, factor_of
 from statics.drawing.paper import Page
@@ -81,11 +83,21 @@ def round_scale(per_mm: float, dimension: Dimension, display: Display) -> float:
 
 @dataclass
 class Fitting:
-    """The scales of one sheet, by their keys in the document, and the complaints of those that do not fit."""
+    """The pages of one sheet, its scales by their keys in the document, and the complaints of those that do not fit."""
 
-    page: Page
+    pages: list[Page]
+    table_size: Callable[[Page], Point]
     scales: dict[str, Scale] = field(default_factory=dict)
     misfits: list[str] = field(default_factory=list)
+
+    @property
+    def page(self) -> Page:
+        return self.pages[0]
+
+    def leaf(self, number: int, groups: Collection[str] | None, subject: str = "", rows: int = 0) -> Page:
+        """A page that lists these groups of results. Put it in `pages` to use it."""
+        page = replace(self.page, number=number, groups=groups, subject=subject, table_rows=rows)
+        return replace(page, table_size=self.table_size(page))
 
     def choose(
         self, key: str, dimension: Dimension, fixed: float | None, finest: float, what: str, liked: float = 0.0

@@ -7,17 +7,18 @@ from typing import TypedDict, Unpack
 from statics.core.edits import Amount, Change, Put
 from statics.core.errors import KeyPath
 from statics.core.fields import tidy
-from statics.core.geometry import Point, unit
+from statics.core.geometry import Point, Straight, unit
 from statics.core.numbers import snap
 from statics.core.tolerances import POINT_MM
 from statics.core.units import LENGTH, Dimension
-from statics.drawing.drawing import Drawing, Figure
-from statics.drawing.handles import Handle, Moves, Offer, Pointer, Tool
+from statics.drawing.drawing import Drawing, Figure, Step
+from statics.drawing.handles import Handle, Motion, Moves, Offer, Pointer, Probe, Tool
 from statics.drawing.labels import Label, Placement, Spot, along, place_labels
 from statics.drawing.lettering import missing_letters, one_line, text_width
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
-from statics.drawing.paper import Page
-from statics.drawing.style import LARGE, NORMAL, SMALL, Role
+from statics.drawing.paper import Page, page_at
+from statics.drawing.scales import Scale
+from statics.drawing.style import HEAVY_MM, LARGE, NORMAL, SMALL, Role
 
 
 class Tags(TypedDict, total=False):
@@ -28,22 +29,24 @@ class Tags(TypedDict, total=False):
 
 
 class Sketch:
-    """Collects marks, handles and captions. A mark belongs to the step and the figure last begun.
+    """Collects marks, handles and steps. A mark belongs to the step and the figure last begun.
 
     Points are paper millimetres. The sizes of lettering and symbols are those on A4, and grow with the paper.
     """
 
-    def __init__(self, page: Page) -> None:
-        self.page = page
-        self.display = page.display
-        self.unit = page.unit
+    def __init__(self, pages: Sequence[Page]) -> None:
+        self.pages = pages
+        self.display = pages[0].display
+        self.unit = pages[0].unit
         self.marks: list[Mark] = []
         self.handles: list[Handle] = []
         self.offers: list[Offer] = []
         self.tools: list[Tool] = []
-        self.captions: list[str] = []
+        self.steps: list[Step] = []
+        self.probes: list[Probe] = []
+        self.motion: Motion | None = None
         self.figures: dict[str, Figure] = {}
-        self.scale_notes: list[str] = []
+        self.notes: list[list[str]] = [[] for _ in pages]
         self.warnings: list[str] = []
         self.chosen: dict[KeyPath, Amount] = {}
         self.lost: dict[str, str] = {}
@@ -51,9 +54,22 @@ class Sketch:
         self.in_figure = ""
         self._labels: list[Label] = []
 
-    def step(self, caption: str) -> None:
-        self.captions.append(caption)
-        self.at_step = len(self.captions)
+    @property
+    def page(self) -> Page:
+        figure = self.figures.get(self.in_figure)
+        return self.pages[figure.page if figure else 0]
+
+    def step(self, caption: str, why: str = "", formula: str = "", results: Sequence[str] = ()) -> None:
+        self.steps.append(Step(caption, why, formula, tuple(results)))
+        self.at_step = len(self.steps)
+
+    def note(self, *texts: str) -> None:
+        """For the legend of the current figure's page."""
+        notes = self.notes[self.page.number]
+        notes += [text for text in texts if text not in notes]
+
+    def note_scale(self, name: str, scale: Scale) -> None:
+        self.note(f"{name} {scale.words(self.display)}")
 
     def figure(self, figure: Figure, heading: str, moves: Moves = "freely", below: bool = False) -> None:
         """Begin a figure. It is moved by its heading, which stands `below` it where lines come in from above."""
@@ -61,10 +77,14 @@ class Sketch:
         self.in_figure = figure.id
         if heading:
             box = figure.box
-            x = min(box.left, box.right - text_width(heading, LARGE * self.unit, bold=True))
+            width = text_width(heading, LARGE * self.unit, bold=True)
+            x = max(min(box.left, box.right - width), min(box.left, self.page.area.left))
             at = complex(x, box.bottom + 1.1 * self.unit if below else box.top - 5 * self.unit)
-            self.text(f"{figure.id}.heading", Role.DETAIL, heading, at, size=LARGE, bold=True)
+            self.heading(figure.id, heading, at)
             self.mover(figure.id, at, heading, (f"{figure.id}.heading",), moves)
+
+    def heading(self, figure: str, text: str, at: Point) -> None:
+        self.text(f"{figure}.heading", Role.DETAIL, text, at, size=LARGE, bold=True)
 
     def handle(self, *handles: Handle) -> None:
         for handle in handles:
@@ -73,9 +93,10 @@ class Sketch:
 
     def mover(self, figure: str, at: Point, name: str, grips: tuple[str, ...], moves: Moves) -> None:
         """The handle that moves a figure, which the kind's plan finds in `Page.moved`."""
+        frame = page_at(self.pages, at).frame
 
         def drag(pointer: Pointer) -> Change:
-            by = self.page.frame.nearest(pointer.at) - at
+            by = frame.nearest(pointer.at) - at
             by = complex(0 if moves == "up" else by.real, 0 if moves == "across" else by.imag)
             place = _pair(self.page.moved(figure) + by, pointer.grain)
             return Change("Move figure", (Put(("moved_figures", figure), place if any(place) else None),))
@@ -90,13 +111,22 @@ class Sketch:
                 Line(id=id, role=role, step=self.at_step, figure=self.in_figure, points=points, closed=closed, **tags)
             )
 
-    def arrow(self, id: str, role: Role, tail: Point, tip: Point, **tags: Unpack[Tags]) -> None:
-        self.line(id, role, tail, tip, **tags)
+    def arrow(self, id: str, role: Role, *points: Point, **tags: Unpack[Tags]) -> None:
+        self.line(id, role, *points, **tags)
         if isinstance(mark := self.marks[-1], Line):
-            mark.head = 3.2 * self.unit
+            mark.head = (3.2 if role.width_mm > HEAVY_MM else 2.0) * self.unit
 
     def area(self, id: str, role: Role, *rings: Sequence[Point], **tags: Unpack[Tags]) -> None:
         self.marks.append(Area(id=id, role=role, step=self.at_step, figure=self.in_figure, rings=rings, **tags))
+
+    def cut_face(self, id: str, *rings: Sequence[Point], hatch: Sequence[float] = (45,), **tags: Unpack[Tags]) -> None:
+        """Material that a section cuts through, hatched at these angles in degrees."""
+        self.marks.append(
+            Area(
+                id=id, role=Role.BODY_PARTIAL, step=self.at_step, figure=self.in_figure, rings=rings,
+                hatch=tuple(map(math.radians, hatch)), spacing=1.8 * self.unit, **tags,
+            )
+        )  # fmt: skip
 
     def arc(
         self, id: str, role: Role, centre: Point, radius: float, start: float = 0.0, sweep: float = math.tau,
@@ -141,7 +171,7 @@ class Sketch:
             id=f"{of}.label", role=role, step=self.at_step, figure=self.in_figure,
             at=0j, text=one_line(text), size=size * self.unit, upright=upright, **tags,
         )  # fmt: skip
-        self._labels.append(Label(mark, spots, optional, clear * self.unit))
+        self._labels.append(Label(mark, spots, optional, clear * self.unit, self.page.lettered))
 
     def dimension(
         self, id: str, role: Role, start: Point, end: Point, text: str, optional: bool = False, **tags: Unpack[Tags]
@@ -153,19 +183,32 @@ class Sketch:
             self.line(f"{id}.slash[{index}]", role, point - slash, point + slash)
         upright = abs((end - start).imag) > 3 * abs((end - start).real)
         spots = along(start, end, -1 if upright else 1j)
+        if abs(end - start) < text_width(text, SMALL * self.unit):
+            onward = unit(end - start)
+            spots += [Spot(end, onward), Spot(start, -onward)]
         tags.pop("name", None)
         tags["partners"] = (id, *tags.get("partners", ()))
         self.label(id, role, text, spots, SMALL, optional, upright, **tags)
 
+    def measure_off(
+        self, id: str, start: Point, end: Point, aside: Point, text: str, optional: bool = False, **tags: Unpack[Tags]
+    ) -> None:
+        """A dimension of two points, set `aside` from the first, with its extension lines."""
+        out = unit(aside)
+        feet = start + aside, Straight(start + aside, out * 1j).foot(end)
+        for index, (point, foot) in enumerate(zip((start, end), feet, strict=True)):
+            self.line(f"{id}.extension[{index}]", Role.HELP, point + 0.8 * out, foot + 1.5 * out * self.unit)
+        self.dimension(id, Role.DIMENSION, *feet, text, optional, **tags)
+
     def note_dimensions(self) -> None:
         """Dimensions carry no unit, as on a workshop drawing, so the legend names it."""
         name = self.display.unit(LENGTH)[0]
-        self.scale_notes.append(f"Dimensions in {'inches' if name == 'in' else name}")
+        self.note(f"Dimensions in {'inches' if name == 'in' else name}")
 
     def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:
         """Place the labels: where the user `moved` them, else where they are `held`, else afresh."""
         fixed = {**held, **{label_id: Placement(0, offset) for label_id, offset in moved.items()}}
-        placed, placements = place_labels(self._labels, self.marks, self.page.frame.grown(-1), self.unit, fixed)
+        placed, placements = place_labels(self._labels, self.marks, self.unit, fixed)
         self.handles += [
             _label_mover(label, label.text.box().centre)
             for label in self._labels
@@ -178,8 +221,8 @@ class Sketch:
                 f"The sheet's typeface lacks {' '.join(lacking[:12])}, so exports show boxes. Use other letters."
             )
         return Drawing(
-            self.page, marks, self.captions, self.figures, self.handles, self.offers, self.tools, placements,
-            [*self.lost.values(), *self.warnings], self.chosen, self.lost,
+            self.pages, marks, self.steps, self.figures, self.handles, self.offers, self.tools, placements,
+            [*self.lost.values(), *dict.fromkeys(self.warnings)], self.chosen, self.lost, self.probes, self.motion,
         )  # fmt: skip
 
 

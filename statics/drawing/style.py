@@ -41,6 +41,8 @@ class Role(Enum):
     HELP_BOLD = "help-bold", SLATE, 0.35
     HELP_DASHED = "help-dashed", SLATE, 0.25, _DASHES
     ACTION = "action", SLATE, 0.13, _CHAIN
+    HIDDEN = "hidden", INK, 0.25, _DASHES
+    HATCH = "hatch", "#7c828c", 0.13
     OWN = "own", VIOLET, 0.35
     OWN_FINE = "own-fine", VIOLET, 0.18
     BODY = "body", "#e6e8ec"

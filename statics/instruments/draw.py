@@ -10,6 +10,7 @@ from statics.drawing.handles import Pick, Pointer
 from statics.drawing.labels import along, around
 from statics.drawing.lettering import one_line
 from statics.drawing.marks import Arc, Dot, Line
+from statics.drawing.paper import page_at
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import NORMAL, Role
 from statics.instruments import items
@@ -162,7 +163,6 @@ _DRAWERS: dict[type, tuple[Callable[[Any, Drafter], None], str]] = {
 def draw_items(drawn: Sequence[items.Item], sketch: Sketch) -> None:
     """An item that cannot be placed is left out, and noted in `sketch.lost`."""
     board = Board.of(sketch.marks if drawn else ())
-    room = sketch.page.frame.grown(1)
     for index, item in enumerate(drawn):
         sketch.at_step, sketch.in_figure = 0, item.figure
         draw, typed = _DRAWERS[type(item)]
@@ -174,5 +174,6 @@ def draw_items(drawn: Sequence[items.Item], sketch: Sketch) -> None:
             continue
         drafter.add_anchor_handles(typed)
         board.marks |= Board.of(drafter.marks).marks
-        if not all(room.holds(point) for mark in drafter.marks for point in mark.trace()):
+        points = [point for mark in drafter.marks for point in mark.trace()]
+        if not all(map(page_at(sketch.pages, points[0]).frame.grown(1).holds, points)):
             sketch.warnings.append(f"drawn[{index}]: {item.title} runs off the sheet. Move it, or change the scales.")

@@ -43,6 +43,7 @@ class Plate(NamedTuple):
 
 
 def draw_underlay(underlay: Underlay, plate: Plate, sketch: Sketch) -> None:
+    sketch.in_figure = ""
     figure, area = sketch.figures.get(underlay.figure), sketch.page.area
     if underlay.left and underlay.right and underlay.left != underlay.right:
         left, right = (

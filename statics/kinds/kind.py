@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from statics.core.display import Display
+from statics.core.edits import Change
+from statics.core.errors import KeyPath
 from statics.core.results import Heading, Solution, Values
 from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
@@ -35,3 +37,5 @@ class Kind(Generic[P, L, C]):
     """Reads the results off the construction, without the problem."""
     draw: Callable[[P, C, Sketch], None]
     headings: Callable[[P, Display], Sequence[Heading]]
+    additions: Callable[[P, KeyPath, Display], Sequence[Change]] = lambda problem, path, display: ()
+    """What the inspector offers for the list or the table at a path, or under the heading that the path names."""

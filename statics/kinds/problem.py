@@ -5,8 +5,6 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field, field_validator
 
-from statics.core.display import Display
-from statics.core.edits import Change
 from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Choice, Quantity, Text
 from statics.core.model import Cells, Model
@@ -26,7 +24,7 @@ class Problem(Model):
         "Paper": ("paper", "orientation"),
         "Title block": ("title", "subtitle", "author", "date"),
     }
-    """Where the inspector puts the fields below."""
+    """The keys that the inspector gathers under a heading."""
 
     kind: Text = Field(description="The kind of sheet.")
     name: Text = Field(description="Unique in the document.")
@@ -66,10 +64,6 @@ class Problem(Model):
 
     def warnings(self) -> Sequence[str]:
         """What is doubtful about the input, though it can be solved."""
-        return ()
-
-    def additions(self, path: KeyPath, display: Display) -> Sequence[Change]:
-        """What the inspector offers to add to the list or the table at `path`."""
         return ()
 
     def item_label(self, path: KeyPath, index: int) -> str:

@@ -20,7 +20,7 @@ from matplotlib.transforms import Affine2D
 
 from statics.core.geometry import Point
 from statics.document.plates import plate_picture
-from statics.drawing.drawing import Drawing
+from statics.drawing.drawing import Leaf
 from statics.drawing.lettering import FAMILY, one_line
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.style import WHITE, Role
@@ -92,6 +92,8 @@ def _artists(mark: Mark) -> Iterator[Artist]:
         yield _stroke(_round(mark.at, mark.radius), mark.role, Dot.RING_MM, WHITE)
     elif isinstance(mark, Area):
         yield _fill(Path.make_compound_path(*(_path(ring, closed=True) for ring in mark.rings)), mark.role)
+        if lines := mark.hatch_lines():
+            yield _stroke(Path.make_compound_path(*map(_path, lines)), Role.HATCH)
     elif isinstance(mark, Text):
         size, weight = mark.size * _POINTS_PER_MM, "bold" if mark.bold else "normal"
         font = FontProperties(family=[FAMILY, "sans-serif"], weight=weight, size=size)
@@ -106,11 +108,11 @@ def _artists(mark: Mark) -> Iterator[Artist]:
         )
 
 
-def _add_picture(figure: Figure, drawing: Drawing, picture: Picture) -> None:
-    sheet, frame = drawing.page.sheet, drawing.page.frame
+def _add_picture(figure: Figure, leaf: Leaf, picture: Picture) -> None:
+    sheet, frame = leaf.sheet, leaf.frame
     place = (
-        frame.left / sheet.width,
-        frame.bottom / sheet.height,
+        (frame.left - sheet.left) / sheet.width,
+        (frame.bottom - sheet.bottom) / sheet.height,
         frame.width / sheet.width,
         frame.height / sheet.height,
     )
@@ -127,39 +129,39 @@ def _add_picture(figure: Figure, drawing: Drawing, picture: Picture) -> None:
     )
 
 
-def _figure(drawing: Drawing) -> Figure:
-    sheet = drawing.page.sheet
+def _figure(leaf: Leaf) -> Figure:
+    sheet = leaf.sheet
     figure = Figure(figsize=(sheet.width / 25.4, sheet.height / 25.4), facecolor=WHITE, dpi=_PNG_DPI)
-    millimetres = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
-    for mark in drawing.marks:
+    millimetres = Affine2D().translate(-sheet.left, -sheet.bottom).scale(1 / 25.4) + figure.dpi_scale_trans
+    for mark in leaf.marks:
         if isinstance(mark, Picture) and mark.printed:
-            _add_picture(figure, drawing, mark)
+            _add_picture(figure, leaf, mark)
         for artist in _artists(mark):
             artist.set(transform=millimetres, zorder=mark.layer)
             figure.add_artist(artist)
     return figure
 
 
-def pdf(drawings: Sequence[Drawing], title: str) -> bytes:
+def pdf(leaves: Sequence[Leaf], title: str) -> bytes:
     stream = io.BytesIO()
     metadata = {"Title": one_line(title), "Creator": "Seileck", "CreationDate": None}
     with _own_settings(), PdfPages(stream, metadata=metadata) as pages:
-        for drawing in drawings:
-            pages.savefig(_figure(drawing))
+        for leaf in leaves:
+            pages.savefig(_figure(leaf))
     return stream.getvalue()
 
 
-def svg(drawing: Drawing) -> bytes:
-    stream, sheet = io.BytesIO(), drawing.page.sheet
+def svg(leaf: Leaf) -> bytes:
+    stream, sheet = io.BytesIO(), leaf.sheet
     with _own_settings():
-        _figure(drawing).savefig(stream, format="svg", metadata={"Creator": "Seileck", "Date": None})
+        _figure(leaf).savefig(stream, format="svg", metadata={"Creator": "Seileck", "Date": None})
     size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'.encode()
     return re.sub(rb'width="[\d.]+pt" height="[\d.]+pt"', size, stream.getvalue(), count=1)
 
 
-def png(drawing: Drawing) -> bytes:
-    stream, sheet = io.BytesIO(), drawing.page.sheet
+def png(leaf: Leaf) -> bytes:
+    stream, sheet = io.BytesIO(), leaf.sheet
     dpi = min(_PNG_DPI, 50 * int(math.sqrt(_PNG_MOST_PIXELS / (sheet.width * sheet.height)) * 25.4 / 50))
     with _own_settings():
-        _figure(drawing).savefig(stream, format="png", dpi=dpi, metadata={"Software": "Seileck"})
+        _figure(leaf).savefig(stream, format="png", dpi=dpi, metadata={"Software": "Seileck"})
     return stream.getvalue()

@@ -83,4 +83,4 @@ def test_every_drawn_result_knows_where_it_was_measured_and_every_step_draws_som
     sheet = worked(sheet)
     for row in (row for row in sheet.rows if row.drawn is not None):
         assert [mark for mark in sheet.drawing.partners_of(row.id) if not isinstance(mark, Text)], row.id
-    assert {mark.step for mark in sheet.drawing.marks} == set(range(len(sheet.drawing.captions) + 1))
+    assert {mark.step for mark in sheet.drawing.marks} == set(range(len(sheet.drawing.steps) + 1))

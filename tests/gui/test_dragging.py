@@ -125,3 +125,42 @@ def test_the_wheel_zooms_at_the_pointer_and_the_paper_pans_and_fits(user):
     assert user.canvas.view.origin.real < zoomed.origin.real
     user.keys("Ctrl+0")
     assert user.canvas.view == fitted
+
+
+def test_spread_loads_and_couples_are_drawn_and_dragged(user):
+    user.open({**DRUM, "loads": [], "stations": []})
+    user.tool("spread")
+    user.click(user.paper("axle", 0.2), user.paper("axle", 1.0))
+    user.tool("couple")
+    user.type("2 kN*m")
+    user.click(user.paper("axle", 1.4))
+    user.tool("select")
+    user.drag(user.handle("loads[0].to"), user.paper("axle", 1.2))
+    user.drag(user.handle("loads[0].end_intensity"), user.handle("loads[0].to") + 0.01j)
+    user.drag(user.handle("loads[1].at"), user.paper("axle", 1.8))
+    spread, couple = user.session.worked.problem.loads
+    assert (spread.start, spread.to, couple.at, couple.couple) == (0.2, 1.2, 1.8, 2000)
+    assert abs(spread.end_intensity) < 0.1 * spread.intensity
+
+
+def test_the_slider_plays_the_travel_and_stopping_is_one_step(user, qtbot):
+    user.open({**DRUM, "loads": [{"at": "0.4 m", "travel_to": "1.2 m", "force": "8 kN"}]})
+    player = user.window.under.player
+    player.slider.setValue(180)
+    assert user.results()["Reaction A"][0] == "4.000 kN"
+    player.button.click()
+    qtbot.waitUntil(lambda: user.session.shown.problem.travel > 0.52)
+    player.button.click()
+    assert user.table["travel"] > 0.52
+    user.keys("Ctrl+Z")
+    assert user.table["travel"] == 0.5
+
+
+def test_steps_and_tabs_turn_the_pages(user):
+    user.open({**DRUM, "material": "cast-iron", "paper": "A4"})
+    tabs = user.window.under.pages
+    assert tabs.isVisible() and user.canvas.page == 0
+    user.keys("PgUp")
+    assert user.canvas.page == tabs.currentIndex() == 1
+    tabs.setCurrentIndex(0)
+    assert user.canvas.page == 0

@@ -133,6 +133,6 @@ def test_the_printer_gets_true_lengths(user):
     user.open(TO_SCALE)
     printer = printer_for(user.drawing)
     printer.setOutputFileName(str(user.folder / "printed.pdf"))
-    paint_pages(printer, [user.drawing])
+    paint_pages(printer, user.drawing.leaves)
     with pdfplumber.open(user.folder / "printed.pdf") as pdf:
         assert_true_to_scale(pdf_spans(pdf.pages[0]), within=0.05)

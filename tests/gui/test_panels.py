@@ -70,13 +70,13 @@ def test_an_impossible_value_marks_its_field_and_is_taken_once_it_becomes_possib
 
 def test_loads_and_parts_are_added_and_removed_in_the_inspector(user):
     user.open(DRUM, ANGLE_IRON)
-    user.window.inspector.view.buttons["add", ("loads",)].click()
+    user.add(("loads",), "Add force")
     assert len(user.table["loads"]) == 5
     for _ in range(4):
         user.window.inspector.view.buttons["remove", ("loads", 1)].click()
     assert_both(user.session.worked, "reactions", [2625, 375])
     user.keys("Ctrl+PgDown")
-    user.window.inspector.view.buttons["add", ("parts",)].menu().actions()[0].trigger()
+    user.add(("parts",), "Add rectangle")
     assert "rectangle" in user.table["parts"][1]
 
 

@@ -147,6 +147,12 @@ class User:
         menu.close()
         self._come_back()
 
+    def add(self, path, label):
+        """From the menu of the inspector's button for a list or an item."""
+        menu = self.window.inspector.view.buttons["add", path].menu()
+        menu.aboutToShow.emit()
+        next(action for action in menu.actions() if action.text() == label).trigger()
+
     def command(self, name):
         action = self.window.menus.actions[name]
         assert action.isEnabled()

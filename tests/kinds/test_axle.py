@@ -65,11 +65,14 @@ def test_drawn_equals_calculated_for_any_point_loads_and_any_pole(bearings, pair
 
 
 def test_bending_a_drawn_line_changes_the_drawn_result():
-    sheet = worked(DRUM)
-    funicular = sheet.construction.funicular
+    sheet = worked(DRUM, stations=["0.2 m", "1 m"])
+    (plane,) = sheet.construction.shown.planes
+    funicular = plane.polygon.funicular
     sides = list(funicular.sides)
-    sides[1] = Straight(sides[1].point, sides[1].direction * complex(1, 0.05))
-    bent = sheet.kind.measure(replace(sheet.construction, funicular=replace(funicular, sides=tuple(sides))))
+    sides[2] = Straight(sides[2].point, sides[2].direction * complex(1, 0.05))
+    polygon = replace(plane.polygon, funicular=replace(funicular, sides=tuple(sides)))
+    case = replace(sheet.construction.shown, planes=[replace(plane, polygon=polygon)])
+    bent = sheet.kind.measure(replace(sheet.construction, shown=case))
     assert abs(bent["moments"][1] - calculated(sheet)["moments"][1]) > 50
     assert not all(row.agrees for row in Comparison(sheet.comparison.headings, sheet.comparison.solution, bent).rows())
 

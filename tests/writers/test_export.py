@@ -74,6 +74,6 @@ def test_a_users_matplotlib_settings_do_not_crop_the_page(tmp_path):
 
 
 def test_pictures_of_several_sheets_are_named_after_them(tmp_path):
-    sheets = document({**DRUM, "name": "a/b"}, {**DRUM, "name": "c"})
-    assert [path.name for path in statics.export(sheets, tmp_path / "out.svg")] == ["out-a-b.svg", "out-c.svg"]
+    sheets = document({**DRUM, "name": "c"}, {**DRUM, "name": "a/b"})
+    assert [path.name for path in statics.export(sheets, tmp_path / "out.svg")] == ["out.svg", "out-a-b.svg"]
     assert [path.name for path in statics.export(sheets, tmp_path / "out.svg", sheet="c")] == ["out.svg"]

@@ -1,9 +1,12 @@
-"""An axle on two bearings: reactions and bending moments by the funicular polygon."""
+"""An axle or a shaft: reactions, moments and the elastic line by funicular polygons, and the sizes that follow."""
 
-from statics.kinds.axle.construct import construct, measure
+from statics.kinds.axle.changes import additions
+from statics.kinds.axle.construct import construct
 from statics.kinds.axle.draw import draw
+from statics.kinds.axle.headings import headings
+from statics.kinds.axle.measure import measure
 from statics.kinds.axle.plan import plan
-from statics.kinds.axle.problem import Axle, headings
+from statics.kinds.axle.problem import Axle
 from statics.kinds.axle.solve import solve
 from statics.kinds.kind import Kind
 
@@ -23,4 +26,5 @@ AXLE = Kind(
     measure=measure,
     draw=draw,
     headings=headings,
+    additions=additions,
 )

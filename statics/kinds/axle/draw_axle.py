@@ -1,180 +1,160 @@
-"""Draws the axle itself, with its bearings, loads and dimensions, and the handles that change them."""
+"""Draws the axle itself, with its supports, torques and dimensions, and its plainer views."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from statics.core.edits import Amount, Change, Insert, Put
-from statics.core.errors import KeyPath
-from statics.core.fields import Context, Quantity
-from statics.core.geometry import Box, Point, clamp
+from statics.core.edits import Amount, Change, Put
+from statics.core.geometry import Box, Point
 from statics.core.results import result_id
 from statics.core.tolerances import NOISE, POINT_MM
-from statics.core.units import FORCE, LENGTH
-from statics.drawing.handles import Blank, Handle, Offer, Pick, Pointer, Stage, Tool, Typed, in_turn, read_blank
+from statics.core.units import FORCE, LENGTH, MOMENT
+from statics.drawing.drawing import Figure
+from statics.drawing.handles import Handle, Moves, Pointer
 from statics.drawing.labels import Spot, along, around
+from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
-from statics.drawing.style import NORMAL, SMALL, Role
-from statics.kinds.axle.construct import Construction, Layout
-from statics.kinds.axle.problem import BEARING_LETTERS, Axle, load_symbol
+from statics.drawing.style import SMALL, Role
+from statics.kinds.axle.construct import Construction
+from statics.kinds.axle.draw_loads import RADIUS, draw_loads
+from statics.kinds.axle.loads import Spread, loading
+from statics.kinds.axle.pointing import Slide, add_tools
+from statics.kinds.axle.problem import BEARING_LETTERS
 
-_RADIUS = 1.6
-_SHORTEST_ARROW, _ARROW_RANGE = 7.0, 14.0
 _BEARING_HEIGHT = 4.6
 _DIMENSION_DROP = 27.0
 
 
-def draw_axle(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
-    layout, u = drawn.layout, sketch.unit
-    left, right = layout.left_end, complex(layout.x(axle.length), layout.left_end.imag)
-    body = Box(left.real, left.imag - _RADIUS * u, right.real, left.imag + _RADIUS * u)
-    sketch.area("axle.body", Role.BODY, body.corners)
-    sketch.line("axle.outline", Role.STRUCTURE, *body.corners, closed=True)
-    sketch.line("axle.centre", Role.CENTRE, left - 3 * u, right + 3 * u, name="the axle")
-    _bearings(axle, layout, sketch)
-    _loads(axle, drawn, sketch)
-    _dimensions(axle, layout, sketch)
-    for index, at in enumerate(axle.stations):
-        mark, point, name = f"stations[{index}].mark", complex(layout.x(at), left.imag), f"station {index + 1}"
-        item = ("stations", index)
-        sketch.dot(mark, Role.RESULT, point, 0.5, name=name, partners=(result_id("moments", index),), item=item)
-        drag = _slider(axle, layout, sketch, item, "Move station")
-        sketch.handle(Handle(f"stations[{index}]", point, name, drag, "across", item=item, field=item))
+def begin_band(
+    drawn: Construction, sketch: Sketch, name: str, heading: str, up: Scale | None = None, area: Scale | None = None,
+    moves: Moves = "up",
+) -> Point:  # fmt: skip
+    """Begin a band's figure, and return the left end of its base line."""
+    band = drawn.layout.bands[name]
+    left, per_mm = band.along or drawn.layout.along
+    origin, lengths = complex(left, band.level), Scale(LENGTH, per_mm)
+    sketch.figure(Figure(name, band.box, origin, lengths, up or lengths, area, page=band.page), heading, moves)
+    sketch.note_scale("Shaft" if band.along else "Lengths", lengths)
+    return origin
 
-    def add_load(pointer: Pointer) -> Change:
-        return axle.new_load(_place(axle, layout, sketch, pointer), sketch.display)
 
-    def add_station(pointer: Pointer) -> Change:
-        return Change("Add station", (Insert(("stations",), Amount(_place(axle, layout, sketch, pointer), LENGTH)),))
-
-    def place_load(picks: Sequence[Pick], typed: Typed) -> Change:
-        at = _place(axle, layout, sketch, Pointer(picks[0].at, picks[0].grain))
-        context = Context(display=sketch.display)
-        force = read_blank("force", typed, Quantity(FORCE), context) if "force" in typed else None
-        return axle.new_load(at, sketch.display, force)
-
-    stages = in_turn(Stage("Click the axle where the load acts.", "free"))
-    blanks = (Blank("force", "Force", "down is +"),)
-    sketch.tools.append(Tool("load", "Load", "Shift+L", "Put a load on the axle", stages, place_load, blanks))
-    marks = ("axle.body", "axle.outline", "axle.centre")
-    sketch.offers += [
-        Offer("Add a load here", add_load, marks, clicks=1),
-        Offer("Add a station here", add_station, marks),
+def _body(drawn: Construction, sketch: Sketch, name: str, left: Point) -> None:
+    axle, layout, u = drawn.axle, drawn.layout, sketch.unit
+    right = complex(layout.along.x(axle.length), left.imag)
+    edges = sorted({0.0, axle.length, *(at for step in axle.steps for at in (step.start, step.to))})
+    stiffness = [axle.stiffness_at((start + end) / 2) for start, end in pairwise(edges)]
+    upper = [
+        complex(layout.along.x(at), left.imag + RADIUS * u * max(each / max(stiffness), 0.02) ** 0.25)
+        for ends, each in zip(pairwise(edges), stiffness, strict=True)
+        for at in ends
     ]
-
-
-def _place(axle: Axle, layout: Layout, sketch: Sketch, pointer: Pointer) -> float:
-    at = sketch.display.snap(layout.at(pointer.at.real), LENGTH, pointer.grain * layout.length_scale)
-    return clamp(at, 0, axle.length)
-
-
-def _slider(axle: Axle, layout: Layout, sketch: Sketch, path: KeyPath, label: str) -> Callable[[Pointer], Change]:
-    def drag(pointer: Pointer) -> Change:
-        at = _place(axle, layout, sketch, pointer)
-        return Change(label, (Put(path, Amount(at, LENGTH)),), sketch.display.text(at, LENGTH, given=True))
-
-    return drag
-
-
-def _bearings(axle: Axle, layout: Layout, sketch: Sketch) -> None:
-    u = sketch.unit
+    ring = [*upper, *(complex(point.real, 2 * left.imag - point.imag) for point in reversed(upper))]
+    sketch.area(f"{name}.body", Role.BODY, ring)
+    sketch.line(f"{name}.outline", Role.STRUCTURE, *ring, closed=True)
+    sketch.line(f"{name}.centre", Role.CENTRE, left - 3 * u, right + 3 * u, name="the axle")
+    own = "" if name == "axle" else f"{name}."
     for index, at in enumerate(axle.bearings):
-        apex = complex(layout.x(at), layout.left_end.imag - _RADIUS * u)
+        apex, mark = complex(layout.along.x(at), left.imag - RADIUS * u), f"bearings[{index}].{own}symbol"
         corners = (apex, apex + complex(-2.9, -_BEARING_HEIGHT) * u, apex + complex(2.9, -_BEARING_HEIGHT) * u)
-        mark, name, path = f"bearings[{index}]", f"bearing {BEARING_LETTERS[index]}", ("bearings", index)
-        sketch.line(f"{mark}.symbol", Role.DETAIL, *corners, closed=True, name=name, partners=(f"{mark}.action",))
-        drag = _slider(axle, layout, sketch, path, "Move bearing")
-        sketch.handle(Handle(mark, apex - 3j * u, name, drag, "across", (f"{mark}.symbol",), field=path))
+        title, partners = f"bearing {BEARING_LETTERS[index]}", (f"bearings[{index}].action",)
+        sketch.line(mark, Role.DETAIL, *corners, closed=True, name=title, partners=partners)
+        if own:
+            sketch.label(mark, Role.DETAIL, BEARING_LETTERS[index], around(corners[2] + 1j * u, 1), SMALL, True)
+    if axle.clamp is not None:
+        face, out = (right, 1) if axle.clamp else (left, -1)
+        wall = [face + corner * u for corner in (6j, -6j, 4 * out - 6j, 4 * out + 6j)]
+        sketch.cut_face(f"{name}.wall", wall, item=("clamp",))
+        sketch.line(f"{name}.clamp", Role.OUTLINE, *wall[:2], name="the clamp")
 
 
-def _loads(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
-    """An arrow grows with its load, but is not to scale: the smallest must still be seen."""
-    layout, u = drawn.layout, sketch.unit
-    stacks: dict[tuple[float, bool], list[int]] = defaultdict(list)
-    for index, load in enumerate(axle.loads):
-        # An upward load pushes from below, unless a bearing is in the way.
-        below = load.force < 0 and all(abs(layout.x(load.at) - layout.x(at)) > 5 * u for at in axle.bearings)
-        stacks[round(layout.x(load.at), 1), below].append(index)
-    for (_, below), indexes in stacks.items():
-        way = -1j if below else 1j
-        near = complex(layout.x(axle.loads[indexes[0]].at), layout.left_end.imag) + way * (_RADIUS * u + 0.25)
-        for index in indexes:
-            near = _load(axle, drawn, sketch, index, near, way * u / len(indexes), index == indexes[-1])
+def draw_axle(drawn: Construction, sketch: Sketch) -> None:
+    axle, u = drawn.axle, sketch.unit
+    left, slide = begin_band(drawn, sketch, "axle", "Axle", moves="freely"), Slide(axle, drawn.layout.along, sketch)
+    _body(drawn, sketch, "axle", left)
+
+    def on_axle(at: float, drop: float = 0.0) -> Point:
+        return complex(slide.along.x(at), left.imag - drop * u)
+
+    for index, at in enumerate(axle.bearings):
+        mark, name = f"bearings[{index}]", f"bearing {BEARING_LETTERS[index]}"
+        slide.handle(mark, on_axle(at, RADIUS + 3), name, ("bearings", index), "Move bearing", (f"{mark}.symbol",))
+    draw_loads(drawn, slide, left.imag)
+    for index, at in enumerate(axle.stations):
+        mark, name, item = f"stations[{index}]", f"station {index + 1}", ("stations", index)
+        partners = (result_id("moments", index),)
+        sketch.dot(f"{mark}.mark", Role.RESULT, on_axle(at), 0.5, name=name, partners=partners, item=item)
+        slide.handle(mark, on_axle(at), name, item, "Move station")
+    for index, torque in enumerate(axle.torques):
+        mark, item, drop = f"torques[{index}]", ("torques", index), _DIMENSION_DROP + 8.5 + 1.5 * (index % 2)
+        ends = on_axle(torque.start, drop), on_axle(torque.to, drop)
+        sketch.line(f"{mark}.line", Role.GIVEN, *ends, name=f"torque {index + 1}", item=item)
+        text = f"T = {sketch.display.text(torque.torque, MOMENT, given=True)}"
+        sketch.label(f"{mark}.line", Role.GIVEN, text, along(*ends), SMALL, item=(*item, "torque"))
+        for key, end in zip(("from", "to"), ends, strict=True):
+            sketch.line(f"{mark}.{key}.tick", Role.GIVEN, end - 1.4j * u, end + 1.4j * u, item=item)
+            slide.handle(f"{mark}.{key}", end, f"an end of torque {index + 1}", (*item, key), "Move torque")
+    _dimensions(drawn, slide, left.imag)
+    add_tools(slide, ("axle.body", "axle.outline", "axle.centre"))
 
 
-def _load(axle: Axle, drawn: Construction, sketch: Sketch, index: int, near: Point, way: Point, last: bool) -> Point:
-    layout, display, load = drawn.layout, sketch.display, axle.loads[index]
-    per_unit = layout.largest_load / _ARROW_RANGE
-    far = near + way * (_SHORTEST_ARROW + abs(load.force) / per_unit)
-    mark, symbol, item = f"loads[{index}]", load_symbol(index), ("loads", index)
-    ends = sorted((near, far), key=lambda end: end.imag, reverse=load.force >= 0)
-    partners = (f"{mark}.laid", f"{mark}.action")
-    sketch.arrow(f"{mark}.arrow", Role.GIVEN, ends[0], ends[1], name=f"load {symbol}", partners=partners, item=item)
-    text = f"{symbol} = {display.text(abs(load.force), FORCE, given=True)}"
-    upright = layout.upright_labels and way.imag > 0
-    spots = around(far, 1j)[:5] if way.imag > 0 and last else along(near, far, 1, 0.7)
-    size = SMALL if layout.upright_labels else NORMAL
-    sketch.label(
-        f"{mark}.arrow", Role.GIVEN, text, spots, size, len(axle.loads) > 20, upright, 0.4, item=(*item, "force")
-    )
-
-    def resizer(force_at: Callable[[Point], float], per_mm: float) -> Callable[[Pointer], Change]:
-        def drag(pointer: Pointer) -> Change:
-            force = display.snap(force_at(pointer.at), FORCE, pointer.grain * per_mm)
-            readout = f"{symbol} = {display.text(force, FORCE, given=True)}"
-            return Change("Resize load", (Put((*item, "force"), Amount(force, FORCE)),), readout)
-
-        return drag
-
-    def by_arrow(at: Point) -> float:
-        """Past the axle the load turns round."""
-        reach = ((at - near) / way).real
-        beyond = -reach - 2 * _RADIUS - _SHORTEST_ARROW
-        size = max(reach - _SHORTEST_ARROW, 0.0) - max(beyond, 0.0)
-        return size * per_unit * (-1 if load.force < 0 else 1)
-
-    rank = drawn.order.index(index)
-    tail, tip = drawn.funicular.load_line[rank : rank + 2]
-    slide = _slider(axle, layout, sketch, (*item, "at"), "Move load")
-    resize = resizer(by_arrow, per_unit / abs(way) / 3)
-    lengthen = resizer(lambda at: (tail - at).imag * layout.force_scale, layout.force_scale)
-    name, force = f"the size of {symbol}", (*item, "force")
-    sketch.handle(
-        Handle(f"{mark}.at", near, f"load {symbol}", slide, "across", (f"{mark}.arrow",), item, (*item, "at")),
-        Handle(f"{mark}.force", far, name, resize, "up", item=item, field=force),
-        Handle(f"{mark}.laid", tip, name, lengthen, "up", item=item, field=force),
-    )
-    turned = Change("Turn the load round", (Put(force, Amount(-load.force, FORCE)),))
-    sketch.offers.append(Offer.of(turned, (f"{mark}.arrow", f"{mark}.laid")))
-    return far
-
-
-def _dimensions(axle: Axle, layout: Layout, sketch: Sketch) -> None:
-    u, y = sketch.unit, layout.left_end.imag
-    places = sorted({0.0, axle.length, *axle.bearings, *(load.at for load in axle.loads)})
-    level = y - _DIMENSION_DROP * u
-    for index, at in enumerate(places):
-        x = layout.x(at)
-        sketch.line(f"chain.extension[{index}]", Role.ACTION, complex(x, y - _RADIUS * u), complex(x, level - 2 * u))
+def _dimensions(drawn: Construction, slide: Slide, y: float) -> None:
+    axle, sketch, u = drawn.axle, slide.sketch, slide.sketch.unit
+    places, level = axle.places(axle.travel), y - _DIMENSION_DROP * u
+    for index, x in enumerate(drawn.shown.jumps):
+        sketch.line(f"chain.extension[{index}]", Role.ACTION, complex(x, y - RADIUS * u), complex(x, level - 2 * u))
     for index, (start, end) in enumerate(pairwise(places)):
-        ends = complex(layout.x(start), level), complex(layout.x(end), level)
+        ends = complex(slide.along.x(start), level), complex(slide.along.x(end), level)
         if abs(ends[1] - ends[0]) > POINT_MM:
             text = sketch.display.number(end - start, LENGTH, given=True)
             sketch.dimension(f"chain[{index}]", Role.DIMENSION, *ends, text, optional=len(places) > 12)
     sketch.note_dimensions()
 
+    def drag(pointer: Pointer) -> Change:
+        length = max(slide.snapped(pointer), *(at for _, at in axle.given_places()), axle.length / 100)
+        edits = [Put((key,), Amount(length, LENGTH)) for key in ("length", "clamp") if getattr(axle, key)]
+        return Change("Change length", tuple(edits), slide.words(length))
 
-def draw_bearing_forces(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
-    """The reactions under their bearings, each pointing the way that the load line gave."""
-    layout, u = drawn.layout, sketch.unit
+    tip = complex(drawn.shown.jumps[-1], level)
+    sketch.handle(Handle("length", tip, "the axle's length", drag, "across", field=("length",)))
+
+
+def draw_view(drawn: Construction, sketch: Sketch, name: str) -> None:
+    """The axle again, at the top of a later page; or seen from above, with the horizontal shares of its loads."""
+    axle, u, from_above = drawn.axle, sketch.unit, name == "h.axle"
+    left = begin_band(drawn, sketch, name, "")
+    box = drawn.layout.bands[name].box
+    corner = complex(box.left, box.top - 4 * u)
+    sketch.text(f"{name}.heading", Role.DETAIL, "Axle, from above" if from_above else "Axle", corner, SMALL, bold=True)
+    _body(drawn, sketch, name, left)
+    loads, x = loading(axle.loads, from_above, axle.travel), drawn.layout.along.x
+    for index, place, force, couple in loads.singles:
+        mark, near = f"loads[{index}].{name}", complex(x(place), left.imag + (RADIUS + 0.2) * u)
+        text = axle.loads[index].symbol(index)
+        if from_above:
+            text += f"′ = {sketch.display.text(couple or abs(force), MOMENT if couple else FORCE)}"
+        if couple:
+            sketch.dot(mark, Role.GIVEN, near - 1j * RADIUS * u, 1.0, item=("loads", index))
+        else:
+            sketch.arrow(mark, Role.GIVEN, *(near + 8j * u, near)[:: 1 if force >= 0 else -1], item=("loads", index))
+        sketch.label(mark, Role.GIVEN, text, around(near + 5j * u, 1), SMALL, optional=True, clear=0.5)
+    for ramp in loads.ramps:
+        mark, load = f"loads[{ramp.load}].{name}", axle.loads[ramp.load]
+        assert isinstance(load, Spread)
+        strip = Box(x(ramp.start), left.imag + (RADIUS + 0.3) * u, x(ramp.end), left.imag + (RADIUS + 2.5) * u)
+        sketch.line(mark, Role.GIVEN_FINE, *strip.corners, closed=True, item=("loads", ramp.load))
+        sketch.label(
+            mark, Role.GIVEN, load.symbol(ramp.load), along(strip.corners[2], strip.corners[3]), SMALL, optional=True
+        )
+
+
+def draw_bearing_forces(drawn: Construction, sketch: Sketch) -> None:
+    """The reactions under their supports, each pointing the way that the load line gave."""
+    axle, layout, u = drawn.axle, drawn.layout, sketch.unit
     sketch.in_figure = "axle"
-    for index, at in enumerate(axle.bearings):
-        tail, tip = drawn.reaction(index)
-        rise = (tip - tail).imag
-        top = complex(layout.x(at), layout.left_end.imag - (_RADIUS + _BEARING_HEIGHT + 1) * u)
+    for index, (at, rank) in enumerate(zip(axle.supports, drawn.ranks, strict=True)):
+        force = drawn.shown.planes[0].force(rank)
+        top = complex(layout.along.x(at), layout.bands["axle"].level - (RADIUS + _BEARING_HEIGHT + 1) * u)
         mark, letter = f"bearings[{index}].force", BEARING_LETTERS[index]
-        ends = (top - 12j * u, top) if rise > 0 else (top, top - 12j * u)
-        if abs(rise) * layout.force_scale <= NOISE * axle.total_load:
+        ends = (top - 12j * u, top) if force > 0 else (top, top - 12j * u)
+        if abs(force) <= NOISE * axle.total_load:
             sketch.label(mark, Role.RESULT, f"{letter} = 0", [Spot(top, -1j), *around(top, 1 - 1j)])
             continue
         partners = (result_id("reactions", index), f"bearings[{index}].laid")

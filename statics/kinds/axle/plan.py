@@ -1,121 +1,222 @@
-"""Chooses the axle sheet's scales, pole and places, from rough trial constructions."""
+"""Chooses the axle sheet's scales, poles and places, from one rough trial construction."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from itertools import pairwise
 
+import numpy as np
+
 from statics.core.display import Display
-from statics.core.geometry import Box, Point, clamp
-from statics.core.units import FORCE, LENGTH, MOMENT
+from statics.core.geometry import Reals
+from statics.core.tolerances import TRUE_ZERO
+from statics.core.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from statics.drawing.paper import Page
-from statics.drawing.scales import Fitting
-from statics.kinds.axle.construct import Construction, Layout, construct
+from statics.drawing.scales import Fitting, round_scale
+from statics.kinds.axle.bands import ABOVE_AXLE, UPRIGHT_LABELS, bands_of
+from statics.kinds.axle.construct import Construction, construct
+from statics.kinds.axle.layout import POLES, Band, Layout, forces_of
+from statics.kinds.axle.loads import Couple, PointForce, Spread
+from statics.kinds.axle.plane import Along, Closed
+from statics.kinds.axle.polygon import Places
 from statics.kinds.axle.problem import Axle
 
-ABOVE_AXLE, BELOW_AXLE, UPRIGHT_LABELS = 37.0, 31.0, 18.0
-_NO_BOX = Box(0, 0, 0, 0)
+
+class _Trial:
+    """One funicular polygon in true sizes, with its pole level with the load line's start.
+
+    Lowering the pole shears the polygon, so its height for any pole follows without another construction.
+    """
+
+    def __init__(self, axle: Axle, rough: Construction, name: str, band: Band, u: float) -> None:
+        polygons = rough.polygons()[name]
+        first, self.elastic, self.name = polygons[0], name.endswith("elastic"), name
+        self.fixed = getattr(axle, POLES[name])
+        self.side = -1 if axle.sagging == "above" and not self.elastic else 1
+        points = np.concatenate([rough.outline(each) for each in polygons])
+        self.places = (points.real - rough.layout.polygons[name].start.real) * first.along.scale
+        self.heights = points.imag * first.ordinate_scale
+        levels = [
+            -point.imag * each.scale for each in polygons for point in (*each.polygon.funicular.load_line, *each.cuts)
+        ]
+        self.size = 50 * first.scale
+        self.offset = self.fixed.offset if self.fixed else self._offset(first, min(levels), max(levels))
+        shear = rough.shown.readings.ordinates[name != "polygon"] if axle.shows_shear and not self.elastic else None
+        if shear is not None:
+            levels += (-(shear.levels - shear.cuts + first.cuts[first.main_span].imag) * first.scale).tolist()
+        self.top, self.bottom = min(*levels, self.offset), max(*levels, self.offset)
+        self.room = band.box.inset(0, 5 * u, 0, 11 * u)
+        aside = 8 if self.elastic else 21 + 4 * (len(axle.bearings) > 2)
+        self.beside = band.beside.inset(aside * u, 10 * u, 8 * u, 11 * u)
+        self.aside = (aside - 8) * u
+
+    def _sheared(self, offset: float) -> Reals:
+        return self.heights - offset * self.places
+
+    def _offset(self, closed: Closed, top: float, bottom: float) -> float:
+        """Opposite the middle of the load line, unless the polygon would then lie too steep to fill its room."""
+        left, right = closed.bases[len(closed.bases) > 2], closed.bases[-1 - (len(closed.bases) > 2)]
+        level = -closed.cuts[closed.main_span].imag * closed.scale
+        if len(closed.breaks) > 2:
+            rise = right.at_x(closed.breaks[-1]) - left.at_x(closed.breaks[0])
+            level = rise.imag / rise.real * closed.polygon.pole_distance * closed.scale
+        flattest, middle = np.ptp(self._sheared(level)), (top + bottom) / 2
+        for part in () if self.elastic or len(closed.breaks) < 2 else (0, 0.5, 0.75):
+            if np.ptp(self._sheared(offset := middle + part * (level - middle))) <= 1.5 * flattest:
+                return offset
+        return level
+
+    @property
+    def depth(self) -> float:
+        """The polygon's height falls as the pole's distance grows: this is their product."""
+        return float(np.ptp(self._sheared(self.offset)))
+
+    def distances(self, length_scale: float) -> tuple[float, float]:
+        """The nearest pole that lets the polygon fit, and the one that is liked."""
+        nearest = self.depth / length_scale / self.room.height
+        liked = max(nearest, 0.3 * (self.bottom - self.top))
+        return nearest, abs(self.fixed.distance) if self.fixed else liked if liked > 1e-6 * self.size else self.size
+
+    def scales(self, length_scale: float) -> tuple[float, float]:
+        """The load line's finest scale, and the one that is liked."""
+        nearest, distance = self.distances(length_scale)
+        finest = max(
+            (self.bottom - self.top) / self.beside.height, (distance if self.fixed else nearest) / self.beside.width
+        )
+        return finest, 0.0 if self.fixed else 1.12 * distance / self.beside.width
+
+    def placed(self, scale: float, along: Along, anchor: float, fitting: Fitting) -> Places:
+        page, (nearest, distance) = fitting.page, self.distances(along.scale)
+        if not self.fixed:
+            limits = max(distance, 0.2 * self.beside.width * scale), self.beside.width * scale
+            dimension = DEFLECTION if self.elastic else MOMENT
+            distance = _round_distance(nearest, *limits, along.scale, scale, dimension, page.display)
+        elif distance < nearest * (1 - 1e-9):
+            fitting.misfits.append(
+                f"{POLES[self.name]}: the funicular polygon is too tall for {page.paper}. Move the pole away from the "
+                "load line, or leave it out."
+            )
+        distance *= self.side * (-1 if self.fixed and self.fixed.distance < 0 else 1)
+        x = self.beside.left if distance > 0 else self.beside.right - self.aside
+        load_start = complex(x, self.beside.top + self.top / scale) + page.moved(forces_of(self.name))
+        heights = self._sheared(self.offset) / (distance * along.scale)
+        y = (
+            self.room.top
+            - max(0.0, self.room.height - np.ptp(heights)) / 2
+            - heights.max()
+            + page.moved(self.name).imag
+        )
+        return Places(scale, load_start, complex(distance, -self.offset) / scale, complex(along.x(anchor), y))
 
 
-def _trial(axle: Axle, pole: Point) -> Construction:
-    """The construction with a millimetre to the metre and to the newton."""
-    return construct(axle, Layout(1.0, 1.0, 0j, 0.0, 0j, pole, _NO_BOX, _NO_BOX, _NO_BOX))
-
-
-def _extent(drawn: Construction) -> Box:
-    return Box.around([*drawn.funicular.corners, *drawn.closing, *(drawn.ordinate(x).end for x in drawn.station_xs)])
-
-
-def _boxes(page: Page, axle_height: float) -> tuple[Box, Box, Box]:
-    area, table, gap = page.area, page.table, 4 * page.unit
-    if page.portrait:
-        lower = area.bottom + max(0.36 * area.height, table.height)
-        main = Box(area.left, lower + gap, area.right, area.top)
-        forces = Box(area.left, area.bottom, table.left - gap, lower)
-    else:
-        edge = min(table.left, area.right - 0.3 * area.width)
-        main = Box(area.left, area.bottom, edge - gap, area.top)
-        forces = Box(edge, table.top + gap, area.right, area.top)
-    split = main.top - axle_height
-    return Box(main.left, split, main.right, main.top), Box(main.left, main.bottom, main.right, split), forces
+def _round_distance(
+    nearest: float,
+    liked: float,
+    farthest: float,
+    length_scale: float,
+    scale: float,
+    dimension: Dimension,
+    display: Display,
+) -> float:
+    """A pole distance that makes the ordinates' scale round, and if it can is whole millimetres too."""
+    ordinate_scale = display.round_up(max(nearest, 0.8 * min(liked, farthest)) * length_scale, dimension)
+    distances = []
+    for _ in range(3):
+        distances.append(ordinate_scale / length_scale)
+        ordinate_scale = display.round_up(1.01 * ordinate_scale, dimension)
+    whole = [each for each in distances if each <= farthest and round(each / scale, 6).is_integer()]
+    return (whole or distances)[0]
 
 
 def _crowded(axle: Axle, width: float) -> bool:
     """Whether level labels over the loads would get in each other's way."""
-    xs = sorted(load.at / axle.length * width for load in axle.loads)
+    xs = sorted(load.at / axle.length * width for load in axle.loads if not isinstance(load, Spread))
     return len(xs) > 5 and sum(right - left < 22 for left, right in pairwise(xs)) > 2
 
 
-def _pole_height(axle: Axle, size: float) -> float:
-    """Opposite the middle of the load line, unless the polygon would then lie too steep to fill its room."""
-    drawn = _trial(axle, size)
-    middle, level = Box.around(drawn.funicular.load_line).centre.imag, drawn.cut.imag
-    flattest = _extent(_trial(axle, complex(size, level))).height
-    for part in (0, 0.5, 0.75):
-        height = middle + part * (level - middle)
-        if _extent(_trial(axle, complex(size, height))).height <= 1.5 * flattest:
-            return height
-    return level
+def _rough(axle: Axle, anchor: float, force: float) -> Construction:
+    along = Along(0.0, axle.length / 100)
+    slope = force * axle.length**2 / axle.stiffness_at(0) / 1000
+    scales = {name: slope if name.endswith("elastic") else force / 50 for name in POLES}
+    polygons = {name: Places(scale, 0j, 50, complex(along.x(anchor))) for name, scale in scales.items()}
+    return construct(axle, Layout(along, polygons, force, rough=True))
 
 
-def _round_distance(
-    nearest: float, liked: float, farthest: float, length_scale: float, force_scale: float, display: Display
-) -> float:
-    """A pole distance that makes the moment scale round, and if it can is whole millimetres too."""
-    moment_scale = display.round_up(max(nearest, 0.8 * min(liked, farthest)) * length_scale, MOMENT)
-    distances = []
-    for _ in range(3):
-        distances.append(moment_scale / length_scale)
-        moment_scale = display.round_up(1.01 * moment_scale, MOMENT)
-    whole = [each for each in distances if each <= farthest and round(each / force_scale, 6).is_integer()]
-    return (whole or distances)[0]
+def _diagram(band: Band, values: Sequence[Reals], least: float, dimension: Dimension, page: Page, sign: int) -> Band:
+    """A band whose ordinates stand on a level line: downward, or with sign −1 upward."""
+    low, high = (float(pick(0.0, *(pick(sign * each) for each in values))) for pick in (min, max))
+    room = band.box.inset(0, 6 * page.unit, 0, 13 * page.unit)
+    scale = page.display.round_up(max(high - low, least) / room.height, dimension)
+    return band._replace(level=room.centre.imag + (low + high) / 2 / scale, scale=scale)
+
+
+def _shaft(rough: Construction, band: Band, page: Page, length_scale: float) -> Band:
+    """Diameters are drawn to the scale of the lengths, unless that makes them too slim or too stout."""
+    u, pieces = page.unit, rough.shaft
+    tallest, room = max((piece.height for piece in pieces), default=0.0), min(band.box.height - 32 * u, 60 * u)
+    if pieces and band.box.right == page.area.right:
+        start, end = pieces[0].start, pieces[-1].end
+        length_scale = round_scale(max((end - start) / (band.box.width - 14 * u), tallest / room), LENGTH, page.display)
+        left = band.box.centre.real - (start + end) / 2 / length_scale + page.moved("axle").real
+        band = band._replace(along=Along(left, length_scale))
+    true_enough = not tallest or min(8 * u, 0.3 * room) <= tallest / length_scale <= room
+    scale = length_scale if true_enough else round_scale(tallest / min(room, 24 * u), LENGTH, page.display)
+    return band._replace(level=band.box.centre.imag - 3 * u, scale=scale)
+
+
+def _finish(axle: Axle, rough: Construction, name: str, band: Band, page: Page, length_scale: float) -> Band:
+    u, least = page.unit, TRUE_ZERO * rough.layout.trial_force * axle.length
+    sign = -1 if axle.sagging == "above" else 1
+    if name == "envelope":
+        return _diagram(band, (rough.curves.lowest, rough.curves.highest), least, MOMENT, page, sign)
+    if name == "combined":
+        return _diagram(band, (rough.curves.ideal, np.abs(rough.curves.shown.torque)), least, MOMENT, page, sign)
+    if name == "released":
+        released = rough.shown.released[0]
+        sags = [line.values(line.read(rough.bent)) for line in (released.loaded, *released.tried)]
+        return _diagram(band, sags, 0.0, DEFLECTION, page, 1)
+    if name == "shaft":
+        return _shaft(rough, band, page, length_scale)
+    return band._replace(level=band.box.top - 17 * u)
 
 
 def plan(axle: Axle, fitting: Fitting) -> Layout:
-    page, u = fitting.page, fitting.page.unit
-    upright = _crowded(axle, 0.6 * page.area.width / u)
-    above = (ABOVE_AXLE + UPRIGHT_LABELS * upright) * u
-    axle_box, polygon_box, forces_box = _boxes(page, above + BELOW_AXLE * u)
-    axle_room = axle_box.inset(7 * u, 0, 7 * u, 0)
-    polygon_room = polygon_box.inset(0, 5 * u, 0, 11 * u)
-    forces_room = forces_box.inset(21 * u, 10 * u, 8 * u, 11 * u)
+    u, display = fitting.page.unit, fitting.page.display
+    upright = _crowded(axle, 0.6 * fitting.page.area.width / u)
+    above = ABOVE_AXLE + UPRIGHT_LABELS * upright
+    bands, page = bands_of(axle, fitting, above), fitting.page
+    anchor = min(axle.bearings, default=0.0)
+    force = display.round_up((axle.total_load or 2000.0) / 2, FORCE)
+    rough = _rough(axle, anchor, force)
+    trials = [_Trial(axle, rough, name, bands[name], u) for name in POLES if name in bands]
 
-    size = axle.total_load or 1000.0
-    pole_y = -axle.pole.offset if axle.pole else _pole_height(axle, size)
-    trial = _trial(axle, complex(size, pole_y))
-    # The polygon's height falls as the pole's distance grows: this is their product.
-    depth = _extent(trial).height * abs(trial.pole_distance)
-    points = [*trial.funicular.load_line, trial.cut, complex(0, pole_y)]
-    reach = Box.around(points).height
-
-    liked = depth / abs(trial.pole_distance) / polygon_room.height if axle.pole else 0.0
-    finest = axle.length / axle_room.width
+    pieces = rough.shaft if axle.stress and bands["shaft"].box.right < page.area.right else []
+    start, end = min([0.0, *(each.start for each in pieces)]), max([axle.length, *(each.end for each in pieces)])
+    room = bands["axle"].box.inset(7 * u, 0, 7 * u, 0)
+    slack = 10 * u if pieces else 0.0
+    finest = max(axle.length / room.width, (axle.length + 2 * max(-start, end - axle.length)) / (room.width + slack))
+    liked = max((each.depth / abs(each.fixed.distance) / each.room.height for each in trials if each.fixed), default=0)
     length_scale = fitting.choose("length", LENGTH, axle.scales.length, finest, "the axle", min(liked, 4 * finest))
-    nearest = depth / length_scale / polygon_room.height
-    distance = axle.pole.distance if axle.pole else max(nearest, 0.3 * reach) or size
-    finest = max(reach / forces_room.height, abs(distance if axle.pole else nearest) / forces_room.width)
-    liked = 1.3 * abs(distance) / forces_room.width if not axle.pole else 0.0
-    force_scale = fitting.choose("force", FORCE, axle.scales.force, finest, "the force polygon", liked)
-    if not axle.pole:
-        limits = max(distance, 0.2 * forces_room.width * force_scale), forces_room.width * force_scale
-        distance = _round_distance(nearest, *limits, length_scale, force_scale, page.display)
-    elif abs(distance) < nearest * (1 - 1e-9):
-        fitting.misfits.append(
-            f"pole: the funicular polygon is too tall for {page.paper}. Move the pole away from the load line, "
-            "or leave it out."
-        )
+    # Every band hangs on the axle's verticals, so it follows the axle sideways.
+    aside = page.moved("axle").real
+    along = Along(room.left + max(0.0, room.width - axle.length / length_scale) / 2 + aside, length_scale)
 
-    pole = complex(distance, pole_y) / force_scale
-    top = Box.around(points).top / force_scale
-    load_x = forces_room.left if distance > 0 else forces_room.right - 13 * u
-    load_start = complex(load_x, forces_room.top - top) + page.moved("forces")
-    left = axle_room.left + max(0.0, axle_room.width - axle.length / length_scale) / 2
-    # The polygon hangs on the axle's verticals, so it follows the axle sideways.
-    moved = page.moved("axle")
-    polygon_moved = complex(moved.real, page.moved("polygon").imag)
-    layout = Layout(
-        length_scale, force_scale, complex(left, axle_box.top - above) + moved, 0.0, load_start, pole,
-        axle_box.shifted(moved), polygon_box.shifted(polygon_moved), forces_box.shifted(page.moved("forces")),
-        upright, max((abs(load.force) for load in axle.loads), default=0.0) or size,
-    )  # fmt: skip
-    extent = _extent(construct(axle, layout))
-    spare = clamp(polygon_room.height - extent.height, 0, polygon_room.height)
-    return replace(layout, polygon_y=polygon_room.top - spare / 2 - extent.top + polygon_moved.imag)
+    finest, liked = np.max([each.scales(length_scale) for each in trials if not each.elastic], axis=0).tolist()
+    force_scale = fitting.choose("force", FORCE, axle.scales.force, finest, "the force polygon", liked)
+    polygons = {}
+    for trial in trials:
+        scale = display.round_up(max(trial.scales(length_scale)), SLOPE) if trial.elastic else force_scale
+        polygons[trial.name] = trial.placed(scale, along, anchor, fitting)
+    for name, band in bands.items():
+        band = _finish(axle, rough, name, band, page, length_scale)
+        level = band.box.top - above * u if name == "axle" else band.level
+        rise, moved = page.moved(name).imag, page.moved(forces_of(name))
+        if name.endswith("shear"):
+            rise = page.moved(forces_of(name.replace("shear", "polygon"))).imag
+        box = band.box.shifted(complex(aside, rise))
+        bands[name] = band._replace(box=box, beside=band.beside.shifted(moved), level=level + rise)
+    largest = {
+        "force": max((abs(load.force) for load in axle.loads if isinstance(load, PointForce)), default=0) or force,
+        "couple": max((abs(load.couple) for load in axle.loads if isinstance(load, Couple)), default=0) or force,
+        "intensity": max((abs(q) for load in axle.loads if isinstance(load, Spread) for q in load.ends), default=0)
+        or force / axle.length,
+    }
+    return Layout(along, polygons, force, bands, upright, largest)

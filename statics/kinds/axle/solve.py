@@ -1,36 +1,159 @@
-"""The axle by the equations of equilibrium."""
+"""The axle by the equations of equilibrium and of the elastic line."""
 
-from statics.core.results import Solution
-from statics.core.signs import sign_changes
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, cached_property
+from itertools import pairwise
+
+from statics.core.results import Solution, Value
+from statics.core.signs import climb, sign_changes
 from statics.core.tolerances import NOISE, TRUE_ZERO
-from statics.core.units import FORCE, LENGTH, MOMENT
+from statics.core.units import DEFLECTION, FORCE, INTENSITY, LENGTH, MOMENT, SLOPE, THICKNESS
+from statics.kinds.axle.beam import Beam, Polynomial, beam_of, turning_points, value
+from statics.kinds.axle.loads import Spread, loading
 from statics.kinds.axle.problem import Axle
+from statics.kinds.axle.sizing import sizes
+
+_STOPS_A_SPAN, _ROUNDS = 24, 20
+"""For a travelling load. The rounds leave the worst position sure to a ten-millionth of the way."""
+
+
+def _peaks(places: Sequence[float], planes: Sequence[Sequence[Polynomial]]) -> Iterator[tuple[float, float]]:
+    """The middle of each piece, with the largest resultant of the planes in it."""
+    for (start, end), *parts in zip(pairwise(places), *planes, strict=True):
+        spots = (0.0, end - start, *turning_points(parts, end - start))
+        yield (start + end) / 2, max(math.hypot(*(value(part, t) for part in parts)) for t in spots)
+
+
+def _ideal(axle: Axle, moment: float, torque: float) -> float:
+    if axle.theory == "book":
+        return 0.35 * moment + 0.65 * math.hypot(moment, torque)
+    return math.sqrt(moment**2 + 0.75 * torque**2)
+
+
+class _Case:
+    """With the travelling loads at one part of their way."""
+
+    def __init__(self, axle: Axle, travel: float) -> None:
+        self.axle, self.places = axle, axle.places(travel)
+        self.beams = [beam_of(axle, self.places, loading(axle.loads, plane, travel)) for plane in axle.planes]
+
+    @cached_property
+    def peaks(self) -> list[tuple[float, float]]:
+        return list(_peaks(self.places, [beam.moments for beam in self.beams]))
+
+    def resultant(self) -> float:
+        return max(moment for _, moment in self.peaks)
+
+    def ideal(self) -> float:
+        return max(_ideal(self.axle, moment, self.axle.torque_at(at)) for at, moment in self.peaks)
+
+    def bearing_load(self, index: int) -> float:
+        return math.hypot(*(beam.reactions[index] for beam in self.beams))
+
+
+def _extremes(beam: Beam) -> tuple[list[float], list[float]]:
+    """Places, and their moments, between which the moment only rises or only falls."""
+    xs, moments = [], []
+    for piece, (start, end) in zip(beam.moments, pairwise(beam.places), strict=True):
+        inner = turning_points([piece], end - start) if len(piece) > 2 else []
+        xs += [start, *(start + t for t in inner), end]
+        moments += [value(piece, t) for t in (0.0, *inner, end - start)]
+    return xs, moments
+
+
+def _inflections(beam: Beam, xs: list[float], moments: list[float], zero: float) -> list[float]:
+    found = []
+    for x in sign_changes(xs, moments, zero):
+        after = min(max(bisect_left(xs, x), 1), len(xs) - 1)
+        low, high, first, last = xs[after - 1], xs[after], moments[after - 1], moments[after]
+        if low < x < high and min(first, last) < -zero < zero < max(first, last):
+            while abs(here := beam.moment(x)) > 1e-4 * zero and low < x < high:
+                low, high = (x, high) if here * first > 0 else (low, x)
+                x = (low + high) / 2
+        found.append(x)
+    return found
+
+
+def _elastic(axle: Axle, case: _Case) -> dict[str, Value]:
+    peaks = _peaks(case.places, [beam.deflections for beam in case.beams])
+    values: dict[str, Value] = {"deflection_max": max(peak for _, peak in peaks)}
+    for beam, plane in zip(case.beams, ("", "_horizontal"), strict=False):
+        values[f"deflections{plane}"] = [beam.deflection(at) for at in axle.stations]
+        values[f"slopes{plane}"] = [beam.slope(at) for at in axle.bearings]
+    return values
 
 
 def solve(axle: Axle) -> Solution:
-    first, second = axle.bearings
-    reactions = [
-        sum(load.force * (second - load.at) for load in axle.loads) / (second - first),
-        sum(load.force * (load.at - first) for load in axle.loads) / (second - first),
-    ]
-    upward = [*zip(axle.bearings, reactions, strict=True), *((load.at, -load.force) for load in axle.loads)]
-
-    def moment(x: float) -> float:
-        return sum((force * (x - at) for at, force in upward if at < x), 0.0)
-
-    places = sorted({0.0, axle.length, *(at for at, _ in upward)})
-    moments = [moment(x) for x in places]
+    shown = _Case(axle, axle.travel)
+    beam, sideways = shown.beams[0], shown.beams[1:]
+    xs, moments = _extremes(beam)
     possible = axle.total_load * axle.length
-    values: dict[str, float | list[float]] = {
-        "reactions": reactions,
-        "moments": [moment(x) for x in axle.stations],
+    upright = [beam.moment(at) for at in axle.stations]
+    level = [sideways[0].moment(at) if sideways else 0.0 for at in axle.stations]
+    values: dict[str, Value] = {
+        "reactions": beam.reactions,
+        "reactions_horizontal": sideways[0].reactions if sideways else [0.0] * len(axle.supports),
+        "moments": upright,
+        "moments_horizontal": level,
+        "resultant_moments": list(map(math.hypot, upright, level)),
+        "shears": [beam.shear(at) for at in axle.stations],
         "moment_max": max(moments),
         "moment_min": min(moments),
-        "inflections": sign_changes(places, moments, NOISE * possible),
+        "inflections": _inflections(beam, xs, moments, NOISE * possible),
     }
-    sizes = {
+    largest = shown.resultant() if sideways else max(map(abs, moments))
+    values["resultant_moment_max"] = largest
+    ideal = shown.ideal() if axle.torques else largest
+    loads = [shown.bearing_load(index) for index in range(len(axle.supports))]
+    if axle.travellers:
+        largest, ideal, loads = _travelling(axle, values)
+    values["ideal_moment_max"] = ideal
+    found = {
         LENGTH: axle.length,
-        FORCE: max(abs(force) for _, force in upward),
-        MOMENT: max(*map(abs, moments), TRUE_ZERO * possible),
+        INTENSITY: max((abs(q) for load in axle.loads if isinstance(load, Spread) for q in load.ends), default=0.0),
+        FORCE: max(*loads, axle.total_load / max(len(axle.loads), 1)),
+        MOMENT: max(largest, ideal, TRUE_ZERO * possible),
     }
-    return Solution(values, sizes)
+    if axle.bends:
+        values |= _elastic(axle, shown)
+        stiffest = max(axle.stiffness_at(at) for at in shown.places)
+        sag = max(_number(values["deflection_max"]), TRUE_ZERO * found[MOMENT] * axle.length**2 / stiffest)
+        slopes = [abs(each.slope(at)) for each in shown.beams for at in shown.places]
+        found |= {DEFLECTION: sag, SLOPE: max(*slopes, 2 * sag / axle.length)}
+    if axle.stress:
+        values |= sizes(axle, ideal, loads)
+        found[THICKNESS] = math.cbrt(10 * found[MOMENT] / axle.stress)
+    return Solution(values, found)
+
+
+def _number(result: Value) -> float:
+    assert not isinstance(result, list)
+    return result
+
+
+def _travelling(axle: Axle, values: dict[str, Value]) -> tuple[float, float, list[float]]:
+    """Adds the envelope to the values. Returns the worst resultant and ideal moments, and the worst bearing loads."""
+    case = cache(lambda travel: _Case(axle, travel))
+    stops = axle.travel_stops(_STOPS_A_SPAN * max(1, len(axle.bearings) - 1))
+    # With no inner bearing, what is read at a fixed place changes in straight lines from stop to stop.
+    at_places = _ROUNDS * (len(axle.bearings) > 2)
+
+    def worst(read: Callable[[_Case], float], rounds: int) -> float:
+        return read(case(climb(lambda travel: read(case(travel)), stops, rounds)))
+
+    def envelope(at: float, sign: int) -> float:
+        return sign * worst(lambda each: sign * each.beams[0].moment(at), at_places)
+
+    def bearing_load(index: int) -> float:
+        return worst(lambda each: each.bearing_load(index), at_places)
+
+    travel = climb(lambda travel: case(travel).resultant(), stops, _ROUNDS)
+    values |= {
+        "envelope_max": [envelope(at, 1) for at in axle.stations],
+        "envelope_min": [envelope(at, -1) for at in axle.stations],
+        "worst_moment": case(travel).resultant(),
+        "worst_position": axle.travellers[0].place(travel),
+    }
+    return case(travel).resultant(), worst(_Case.ideal, _ROUNDS), list(map(bearing_load, range(len(axle.supports))))

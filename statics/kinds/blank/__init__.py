@@ -37,7 +37,8 @@ def _draw(blank: Blank, construction: None, sketch: Sketch) -> None:
     lengths, forces, page = Scale(LENGTH, blank.scales.length), Scale(FORCE, blank.scales.force), sketch.page
     area = Scale(AREA, lengths.per_mm**2)
     sketch.figure(Figure("sheet", page.frame, page.frame.corners[0], lengths, lengths, area, (forces,)), "")
-    sketch.scale_notes += [f"Lengths {lengths.words(page.display)}", f"Forces {forces.words(page.display)}"]
+    sketch.note_scale("Lengths", lengths)
+    sketch.note_scale("Forces", forces)
 
 
 BLANK = Kind(

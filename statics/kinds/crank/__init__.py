@@ -3,7 +3,7 @@
 from statics.kinds.crank.construct import construct, measure
 from statics.kinds.crank.draw import draw
 from statics.kinds.crank.plan import plan
-from statics.kinds.crank.problem import STARTING_STEAM, Crank, headings
+from statics.kinds.crank.problem import STARTING_STEAM, Crank, additions, headings
 from statics.kinds.crank.solve import solve
 from statics.kinds.kind import Kind
 
@@ -24,4 +24,5 @@ CRANK = Kind(
     measure=measure,
     draw=draw,
     headings=headings,
+    additions=additions,
 )

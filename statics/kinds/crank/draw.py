@@ -29,13 +29,13 @@ def draw(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
     layout, display = drawn.layout, sketch.display
     lengths, forces = Scale(LENGTH, layout.length_scale), Scale(FORCE, layout.force_scale)
     path, small = Scale(LENGTH, layout.path_scale), Scale(LENGTH, layout.mechanism_scale)
-    sketch.scale_notes += [
+    sketch.note(
         f"Stroke {lengths.words(display)}",
         f"Forces {forces.words(display)}",
         f"Crank path {path.words(display)}",
         f"Mechanism {small.words(display)}",
         f"Work 1 cm² ≙ {display.text(100 * drawn.work_scale, WORK, given=True)}",
-    ]
+    )
     boxes, angle = layout.boxes, display.text(crank.crank_angle, ANGLE, given=True)
     place = crank.crank_angle / math.tau * DIVISIONS
     index = subscript(round(place) % DIVISIONS) if math.isclose(place, round(place), abs_tol=1e-6) else ""

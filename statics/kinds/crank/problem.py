@@ -83,25 +83,26 @@ class Crank(Problem):
     def removable(self, path: KeyPath) -> bool:
         return path != ("cylinders",)
 
-    def additions(self, path: KeyPath, display: Display) -> Sequence[Change]:
-        if path == ("stations",):
-            return [Change("Add station", (Insert(path, Amount(self.crank_angle, ANGLE)),))]
-        if path != ("cylinders", 0):
-            return ()
 
-        def swap(label: str, old: Sequence[str], new: str, value: object) -> Change:
-            return Change(label, (*(Put((*path, key), None) for key in old), Put((*path, new), value)))
+def additions(crank: Crank, path: KeyPath, display: Display) -> Sequence[Change]:
+    if path == ("stations",):
+        return [Change("Add station", (Insert(path, Amount(crank.crank_angle, ANGLE)),))]
+    if path != ("cylinders", 0):
+        return ()
 
-        area = self.cylinder.head_area
-        bore = float(plain(math.sqrt(4 * area / math.pi), 4))
-        return [
-            swap("Use a constant pressure", ["steam"], "pressure", Amount(display.round_up(3e5, PRESSURE), PRESSURE))
-            if self.cylinder.steam
-            else swap("Use a steam diagram", ["pressure"], "steam", STARTING_STEAM),
-            swap("Give the area, not the bore", ["bore", "piston_rod"], "area", Amount(float(plain(area, 4)), AREA))
-            if self.cylinder.bore
-            else swap("Give the bore, not the area", ["area"], "bore", Amount(bore, LENGTH)),
-        ]
+    def swap(label: str, old: Sequence[str], new: str, value: object) -> Change:
+        return Change(label, (*(Put((*path, key), None) for key in old), Put((*path, new), value)))
+
+    area = crank.cylinder.head_area
+    bore = float(plain(math.sqrt(4 * area / math.pi), 4))
+    return [
+        swap("Use a constant pressure", ["steam"], "pressure", Amount(display.round_up(3e5, PRESSURE), PRESSURE))
+        if crank.cylinder.steam
+        else swap("Use a steam diagram", ["pressure"], "steam", STARTING_STEAM),
+        swap("Give the area, not the bore", ["bore", "piston_rod"], "area", Amount(float(plain(area, 4)), AREA))
+        if crank.cylinder.bore
+        else swap("Give the bore, not the area", ["area"], "bore", Amount(bore, LENGTH)),
+    ]
 
 
 def headings(crank: Crank, display: Display) -> list[Heading]:

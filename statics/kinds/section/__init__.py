@@ -4,7 +4,7 @@ from statics.kinds.kind import Kind
 from statics.kinds.section.construct import construct, measure
 from statics.kinds.section.draw import draw
 from statics.kinds.section.plan import plan
-from statics.kinds.section.problem import Section, headings
+from statics.kinds.section.problem import Section, additions, headings
 from statics.kinds.section.solve import solve
 
 SECTION = Kind(
@@ -19,4 +19,5 @@ SECTION = Kind(
     measure=measure,
     draw=draw,
     headings=headings,
+    additions=additions,
 )

@@ -26,10 +26,8 @@ _FACTORS = {1: "", -1: "−", 0.5: "½", -0.5: "−½"}
 def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     layout, display = drawn.layout, sketch.display
     lengths, areas = Scale(LENGTH, layout.length_scale), Scale(AREA, layout.area_scale)
-    sketch.scale_notes += [
-        f"Lengths {lengths.words(display)}",
-        f"Areas {areas.words(display)}",
-    ]
+    sketch.note_scale("Lengths", lengths)
+    sketch.note_scale("Areas", areas)
     sketch.step(f"Draw the section to the scale {lengths.words(display)}.")
     true_area = Scale(AREA, layout.length_scale**2)
     sketch.figure(Figure("section", layout.boxes["section"], layout.origin, lengths, lengths, true_area), "Section")

@@ -109,24 +109,25 @@ class Section(Problem):
     def new_corner(self, part: int, after: int, at: Point) -> Change:
         return Change("Insert corner", (Insert(("parts", part, "polygon"), self.bare(at.real, at.imag), after + 1),))
 
-    def additions(self, path: KeyPath, display: Display) -> Sequence[Change]:
-        if len(path) == 3 and isinstance(index := path[1], int) and isinstance(part := self.parts[index], Polygon):
-            return [self.new_corner(index, len(part.corners) - 1, (part.corners[-1] + part.corners[0]) / 2)]
-        if path != ("parts",):
-            return ()
-        side = round_up(self.size / self.unit_length / 4, (1, 2, 5, 10))
-        x, y = self.bare(self.bounds.right, self.bounds.bottom)
-        solid = max((part for part in self.parts if part.weight > 0), key=lambda part: part.shape.area)
-        inside = solid.shape.representative_point()
-        bore = solid.shape.exterior.distance(inside) / self.unit_length
-        hole = [tidy(snap(value, bore / 10)) for value in (*self.bare(inside.x, inside.y), bore)]
-        parts = {
-            "Add rectangle": {"rectangle": [x, y, tidy(side), tidy(side)]},
-            "Add circle": {"circle": [tidy(x + side / 2), tidy(y + side / 2), tidy(side)]},
-            "Add polygon": {"polygon": [[x, y], [tidy(x + side), y], [x, tidy(y + side)]]},
-            "Add hole": {"circle": hole, "weight": -1},
-        }
-        return [Change(label, (Insert(path, part),)) for label, part in parts.items()]
+
+def additions(section: Section, path: KeyPath, display: Display) -> Sequence[Change]:
+    if len(path) == 3 and isinstance(index := path[1], int) and isinstance(part := section.parts[index], Polygon):
+        return [section.new_corner(index, len(part.corners) - 1, (part.corners[-1] + part.corners[0]) / 2)]
+    if path != ("parts",):
+        return ()
+    side = round_up(section.size / section.unit_length / 4, (1, 2, 5, 10))
+    x, y = section.bare(section.bounds.right, section.bounds.bottom)
+    solid = max((part for part in section.parts if part.weight > 0), key=lambda part: part.shape.area)
+    inside = solid.shape.representative_point()
+    bore = solid.shape.exterior.distance(inside) / section.unit_length
+    hole = [tidy(snap(value, bore / 10)) for value in (*section.bare(inside.x, inside.y), bore)]
+    parts = {
+        "Add rectangle": {"rectangle": [x, y, tidy(side), tidy(side)]},
+        "Add circle": {"circle": [tidy(x + side / 2), tidy(y + side / 2), tidy(side)]},
+        "Add polygon": {"polygon": [[x, y], [tidy(x + side), y], [x, tidy(y + side)]]},
+        "Add hole": {"circle": hole, "weight": -1},
+    }
+    return [Change(label, (Insert(path, part),)) for label, part in parts.items()]
 
 
 def headings(section: Section, display: Display) -> list[Heading]:

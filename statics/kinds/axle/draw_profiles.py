@@ -1,0 +1,112 @@
+"""Draws the five profiles in section, each sized for the same moment, and compares their weights."""
+
+from statics.core.edits import Change, Put
+from statics.core.geometry import Point
+from statics.core.numbers import significant
+from statics.core.results import result_id
+from statics.core.units import AREA, LENGTH, LINE_MASS, THICKNESS
+from statics.drawing.drawing import Figure
+from statics.drawing.handles import Offer
+from statics.drawing.labels import around
+from statics.drawing.scales import Scale, round_scale
+from statics.drawing.sketch import Sketch
+from statics.drawing.style import SMALL, Role
+from statics.drawing.tables import Table, TableRow, draw_grid
+from statics.kinds.axle.construct import Construction
+from statics.kinds.axle.shaft import SHAPES
+from statics.kinds.axle.sizing import Form, density_of, form_of
+
+_NAMES = {
+    "solid": "Solid",
+    "hollow": "Hollow",
+    "cross": "Round core",
+    "square-cross": "Square core",
+    "flanged": "Flanged",
+}
+_SIZES = {"solid": "d", "hollow": "D", "flanged": "y"}
+_TABLE_HEIGHT = 27.0
+
+
+def draw_profiles(drawn: Construction, sketch: Sketch) -> None:
+    axle, display, band, u = drawn.axle, sketch.display, drawn.layout.bands["profiles"], sketch.unit
+    modulus = float(drawn.governing.ideal.max()) / (axle.stress or 1)
+    if not drawn.shaft:
+        return
+    forms = [form_of(shape, axle.profile) for shape in SHAPES]
+    sizes = [form.size_for(modulus) for form in forms]
+    sketch.step(
+        "Draw each profile at the size that bears the greatest moment, and compare their weights.",
+        "Material far from the centre carries most. But the axle turns, so a ribbed one counts with its weakest "
+        "direction, which the book's formulas miss a little, for they neglect the ribs' corners.",
+        "W = min I/e over all directions",
+        [result_id("diameter")],
+    )
+    room = band.box.inset(0, (_TABLE_HEIGHT + 8) * u, 0, 12 * u)
+    pitch = room.width / len(forms)
+    tallest = max(form.height * size for form, size in zip(forms, sizes, strict=True))
+    scale = Scale(LENGTH, round_scale(tallest / max(min(room.height, pitch - 12 * u), 5), LENGTH, display))
+    area = Scale(AREA, scale.per_mm**2)
+    sketch.figure(
+        Figure("profiles", band.box, room.corners[0], scale, scale, area, page=band.page),
+        "Profiles of equal strength",
+        "up",
+    )
+    sketch.note_scale("Profiles", scale)
+    sketch.note_dimensions()
+    rows = []
+    for index, (form, size) in enumerate(zip(forms, sizes, strict=True)):
+        chosen = form.shape == axle.profile.shape
+        centre = complex(room.left + pitch * (index + 0.55), room.centre.imag)
+        _section(sketch, form, size, centre, scale, chosen, result_id("diameter") if chosen else "")
+        letter = _SIZES.get(form.shape, "d")
+        cells = (
+            _NAMES[form.shape],
+            f"{letter} = {display.text(size, THICKNESS)}",
+            *(f"{significant(each, 3)} {letter}³" for each in (form.exact_modulus, form.book_modulus)),
+            display.text(form.area * size**2, AREA),
+            display.text(form.area * size**2 * density_of(axle), LINE_MASS),
+            f"{100 * form.area * size**2 / (forms[0].area * sizes[0] ** 2):.0f} %",
+        )
+        rows.append(TableRow(cells, Role.RESULT if chosen else Role.DETAIL, partners=(f"profiles.{form.shape}",)))
+    table = Table(("", "size", "least W", "the book's W", "area", "mass", "of solid"), "lrrrrrr", rows)
+    draw_grid(sketch, "profiles.table", table, band.box._replace(top=band.box.bottom + _TABLE_HEIGHT * u))
+
+
+def _section(sketch: Sketch, form: Form, size: float, centre: Point, scale: Scale, chosen: bool, row: str) -> None:
+    mark, mm, u = f"profiles.{form.shape}", size / scale.per_mm, sketch.unit
+    rings = [(centre + ring.points * mm)[:: 1 if weight > 0 else -1].tolist() for ring, weight in form.outline]
+    sketch.cut_face(mark, *rings, name=f"the {form.shape} profile", partners=(row,) * chosen)
+    for index, ring in enumerate(rings):
+        sketch.line(f"{mark}.outline[{index}]", Role.RESULT if chosen else Role.DETAIL, *ring, closed=True)
+    sketch.offers.append(Offer.of(Change("Use this profile", (Put(("profile", "shape"), form.shape),)), (mark,)))
+    half = form.height * mm / 2
+
+    def figure(part: float) -> str:
+        return sketch.display.number(part * size, THICKNESS)
+
+    round_one = form.shape in ("solid", "hollow")
+    sketch.measure_off(
+        f"{mark}.height", centre + 1j * half, centre - 1j * half, -half - 3 * u, "⌀" * round_one + figure(form.height)
+    )
+    if form.thickness:
+        across = form.thickness * mm / 2
+        y = 0 if round_one else -half
+        sketch.measure_off(
+            f"{mark}.rib",
+            centre + complex(-across, y),
+            centre + complex(across, y),
+            -1j * (half + y + 3 * u),
+            "⌀" * round_one + figure(form.thickness),
+        )
+    if form.flange:
+        across = form.flange * mm / 2
+        sketch.measure_off(
+            f"{mark}.flange",
+            centre + complex(-across, half),
+            centre + complex(across, half),
+            2.5j * u,
+            figure(form.flange),
+        )
+    elif not round_one:
+        text, corner = ("⌀" if form.shape == "cross" else "□") + figure(1), centre + (1 + 1j) * mm / 8**0.5
+        sketch.label(f"{mark}.core", Role.DETAIL, text, around(corner)[:1], SMALL)

@@ -1,0 +1,164 @@
+"""Draws the outline of equal strength, and the stepped shaft round it."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from statics.core.edits import Amount, Change, Put
+from statics.core.geometry import Box, Point
+from statics.core.results import result_id
+from statics.core.units import LENGTH, MASS, MOMENT, MOMENT_AREA, STRESS, THICKNESS
+from statics.drawing.handles import Offer
+from statics.drawing.labels import Spot, around
+from statics.drawing.scales import Scale
+from statics.drawing.sketch import Sketch
+from statics.drawing.style import SMALL, Role
+from statics.kinds.axle.construct import Construction
+from statics.kinds.axle.draw_axle import begin_band
+from statics.kinds.axle.pointing import Slide
+from statics.kinds.axle.problem import BEARING_LETTERS
+from statics.kinds.axle.stepped import Piece, mass_of, seats_of
+
+
+def draw_shaft(drawn: Construction, sketch: Sketch) -> None:
+    axle, display, band, u = drawn.axle, sketch.display, drawn.layout.bands["shaft"], sketch.unit
+    stress, moment = display.text(axle.stress or 0, STRESS, given=True), float(drawn.governing.ideal.max())
+    sketch.step(
+        f"At each place, draw the diameter at which the moment gives a stress of {stress}: the outline of equal "
+        "strength.",
+        f"The diameter grows with the cube root of the moment. For the greatest, {display.text(moment, MOMENT)}, a "
+        f"solid shaft needs {display.text(float(drawn.needed.max()), THICKNESS)}.",
+        "M = k·W,  d = ∛(32 M / π k)",
+        [result_id("diameter")],
+    )
+    across, along = Scale(LENGTH, band.scale), band.along or drawn.layout.along
+    left = begin_band(drawn, sketch, "shaft", "Axle of equal strength, and its stepped shape", across)
+    if band.scale != along.scale:
+        sketch.note_scale("Diameters", across)
+    sketch.note_dimensions()
+    xs, halves = along.left + drawn.places / along.scale, drawn.needed / 2 / band.scale
+    for word, side in (("upper", 1j), ("lower", -1j)):
+        points = (xs + 1j * left.imag + side * halves).tolist()
+        sketch.line(
+            f"shaft.{word}",
+            Role.RESULT_FINE,
+            *points,
+            name="the outline of equal strength",
+            partners=(result_id("diameter"),),
+        )
+    if not drawn.shaft:
+        return
+
+    rows = [result_id("journal_diameters", index) for index in range(len(axle.bearings) * bool(axle.journal_ratio))]
+    sketch.step(
+        "Draw the journals, a collar of d/15 + 5 mm beside each, the body, and the hub seats, all outside that "
+        "outline.",
+        "A journal is a short cantilever under its bearing's load. A seat stands half a key's height proud, so that "
+        "the keyway does not cut into what carries the load.",
+        "d = √(16 P λ / π k)",
+        rows,
+    )
+    x = along.x
+    boxes = [
+        Box(x(piece.start), -piece.height / 2 / band.scale, x(piece.end), piece.height / 2 / band.scale).shifted(
+            1j * left.imag
+        )
+        for piece in drawn.shaft
+    ]
+    for number, (piece, box) in enumerate(zip(drawn.shaft, boxes, strict=True)):
+        _piece(drawn, sketch, f"shaft.piece[{number}]", piece, box, tuple(rows[piece.index : piece.index + 1]))
+    ends = complex(boxes[0].left - 2 * u, left.imag), complex(boxes[-1].right + 2 * u, left.imag)
+    sketch.line("shaft.centre", Role.CENTRE, *ends, name="the axle")
+    level, edges = (
+        min(box.bottom for box in boxes) - 10 * u,
+        [drawn.shaft[0].start, *(piece.end for piece in drawn.shaft)],
+    )
+    for number, (start, end) in enumerate(pairwise(edges)):
+        foot, text = complex(x(start), boxes[number].bottom), display.number(round(end - start, 3), LENGTH, given=True)
+        sketch.measure_off(
+            f"shaft.length[{number}]", foot, complex(x(end), foot.imag), 1j * (level - foot.imag), text, optional=True
+        )
+    mass = display.text(mass_of(axle, drawn.shaft), MASS)
+    text = f"{axle.material or 'Allowed stress'}, k = {stress}. Mass as drawn: {mass}"
+    sketch.text(
+        "shaft.note",
+        Role.RAY,
+        text[0].upper() + text[1:].replace("-", " "),
+        complex(band.box.left, band.box.top - 9.5 * u),
+        SMALL,
+    )
+    _offers(drawn, sketch)
+
+
+def _piece(drawn: Construction, sketch: Sketch, mark: str, piece: Piece, box: Box, rows: tuple[str, ...]) -> None:
+    form, per_size = piece.form, piece.size / drawn.layout.bands["shaft"].scale
+    name = f"journal {BEARING_LETTERS[piece.index]}" if piece.what == "journal" else f"the {piece.what}"
+    item = ("seats", piece.index) if piece.what == "seat" and drawn.axle.seats else ()
+    sketch.area(f"{mark}.body", Role.BODY, box.corners, item=item)
+    sketch.line(
+        mark, Role.STRUCTURE, *box.corners, closed=True, name=name, partners=rows * (piece.what == "journal"), item=item
+    )
+    inner = {
+        "hollow": [(Role.HIDDEN, form.thickness)],
+        "cross": [(Role.RULE, form.thickness), (Role.RULE, 1.0)],
+        "square-cross": [(Role.RULE, form.thickness), (Role.RULE, math.sqrt(2) - form.thickness)],
+        "flanged": [(Role.RULE, form.flange), (Role.RULE, form.height - 2 * form.thickness)],
+    }
+    for number, (role, size) in enumerate(inner.get(form.shape, ())):
+        for side in (1, -1):
+            y = box.centre.imag + side * size * per_size / 2
+            sketch.line(f"{mark}.edge[{number}][{side + 1}]", role, complex(box.left, y), complex(box.right, y))
+
+    def number_of(size: float) -> str:
+        return sketch.display.number(size, THICKNESS, given=True)
+
+    text = f"⌀{number_of(piece.size)}" + f" / {number_of(piece.size * form.thickness)}" * (form.shape == "hollow")
+    if form.shape in ("cross", "square-cross", "flanged"):
+        text = f"ribs {number_of(piece.height)}" + f", core {number_of(piece.size)}" * (form.shape != "flanged")
+    top = complex(box.centre.real, box.top)
+    sketch.label(mark, Role.DETAIL, text, [Spot(top, 1j), *around(top, 1j)[1:3]], SMALL, optional=len(drawn.shaft) > 16)
+    if piece.what == "journal":
+        _cross(sketch, mark, box)
+    if piece.what == "seat":
+        half = complex(0.4 * box.width, piece.key[0] / piece.size * per_size / 2)
+        slot = Box.around([box.centre - half, box.centre + half])
+        sketch.line(f"{mark}.keyway", Role.RULE, *slot.corners, closed=True, name="the keyway", item=item)
+        foot = complex(box.centre.real, box.bottom)
+        sketch.label(
+            f"{mark}.keyway",
+            Role.RAY,
+            f"key {' × '.join(map(number_of, piece.key))}",
+            around(foot, -1j)[:3],
+            SMALL,
+            optional=True,
+        )
+        if item:
+            Slide(drawn.axle, drawn.layout.bands["shaft"].along or drawn.layout.along, sketch).handle(
+                f"seats[{piece.index}]", box.centre, "the seat", (*item, "at"), "Move seat", (mark,)
+            )
+
+
+def _cross(sketch: Sketch, mark: str, box: Box) -> None:
+    """The old drawings mark a running surface by its diagonals."""
+    corners: tuple[Point, ...] = box.corners
+    for index in (0, 1):
+        sketch.line(f"{mark}.diagonal[{index}]", Role.HELP, corners[index], corners[index + 2])
+
+
+def _offers(drawn: Construction, sketch: Sketch) -> None:
+    axle, pieces = drawn.axle, drawn.shaft
+    if axle.seats is None and (seats := [{"at": Amount(seat.at, LENGTH)} for seat in seats_of(axle)]):
+        sketch.offers.append(Offer.of(Change("List the hub seats, to change them", (Put(("seats",), seats),))))
+    if axle.young:
+        steps = []
+        for piece in (piece for piece in pieces if piece.end > 0 and piece.start < axle.length):
+            start, end = np.clip(np.round([piece.start, piece.end], 6), 0, axle.length).tolist()
+            stiffness = axle.young * piece.form.second_moment * piece.size**4
+            body = (
+                {"diameter": Amount(piece.size, LENGTH)}
+                if piece.form.shape == "solid"
+                else {"stiffness": Amount(float(f"{stiffness:.4g}"), MOMENT_AREA)}
+            )
+            steps += [{"from": Amount(start, LENGTH), "to": Amount(end, LENGTH), **body}] * (end > start)
+        sketch.offers.append(Offer.of(Change("Bend the stepped shape", (Put(("steps",), steps),))))

@@ -1,0 +1,147 @@
+"""What can act on an axle, and its share in the vertical and in the horizontal plane."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Annotated, ClassVar, NamedTuple
+
+from pydantic import Field
+
+from statics.core.errors import InputError
+from statics.core.fields import Angle, Context, Force, Quantity
+from statics.core.model import Model, OneOf
+from statics.core.numbers import subscript
+from statics.core.tolerances import NOISE
+from statics.core.units import INTENSITY, LENGTH, MOMENT, Dimension
+
+
+def same_place(at: float) -> float:
+    """So that 70 cm and 0.7 m are one place: at a couple, which side is read depends on it."""
+    return float(f"{at:.12g}")
+
+
+@dataclass(frozen=True)
+class _Place(Quantity):
+    dimension: Dimension = LENGTH
+
+    def read(self, raw: object, context: Context) -> float:
+        return same_place(super().read(raw, context))
+
+
+Place = Annotated[float, _Place()]
+Extent = Annotated[float, _Place(positive=True)]
+Moment = Annotated[float, Quantity(MOMENT)]
+Intensity = Annotated[float, Quantity(INTENSITY)]
+_AT = "Its place, from the left end."
+
+
+class Load(Model):
+    letter: ClassVar[str]
+    angle: Angle = Field(0.0, title="Angle", description="About the axle: 0 is vertical, and 90° horizontal.")
+
+    def unused(self) -> Collection[str]:
+        return {"angle", "travel_to"} - self.model_fields_set
+
+    def share(self, horizontal: bool) -> float:
+        share = math.sin(self.angle) if horizontal else math.cos(self.angle)
+        return share if abs(share) > NOISE else 0.0
+
+    def symbol(self, index: int) -> str:
+        return f"{self.letter}{subscript(index + 1)}"
+
+
+class PointForce(Load):
+    noun, letter = "force", "P"
+    at: Place = Field(title="At", description=_AT)
+    force: Force = Field(title="Force", description="Down is positive.")
+    travel_to: Place | None = Field(None, title="Travels to", description="It can stand anywhere from `at` to here.")
+
+    def place(self, travel: float) -> float:
+        return self.at if self.travel_to is None else same_place(self.at + travel * (self.travel_to - self.at))
+
+
+class Couple(Load):
+    noun, letter = "couple", "M"
+    at: Place = Field(title="At", description=_AT)
+    couple: Moment = Field(title="Couple", description="Clockwise is positive.")
+
+
+class Stretch(Model):
+    """Something that reaches along a part of the axle."""
+
+    start: Place = Field(alias="from", title="From", description="Where it begins, from the left end.")
+    to: Place = Field(title="To", description="Where it ends.")
+
+    def check(self) -> None:
+        if self.to <= self.start:
+            raise InputError("this must lie to the right of `from`. Move one of them.", ("to",))
+
+
+class Spread(Stretch, Load):
+    noun, letter = "spread load", "q"
+    start: Place = Field(alias="from", title="From", description="Where it begins, from the left end.")
+    to: Place = Field(title="To", description="Where it ends.")
+    intensity: Intensity = Field(title="Intensity", description="At its beginning. Down is positive.")
+    end_intensity: Intensity | None = Field(None, title="At its end", description="By default it is uniform.")
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.intensity, self.intensity if self.end_intensity is None else self.end_intensity
+
+
+class Torque(Stretch):
+    noun = "torque"
+    start: Place = Field(alias="from", title="From", description="Where it is put in.")
+    to: Place = Field(title="To", description="Where it is taken off.")
+    torque: Moment = Field(title="Torque", description="Torques that overlap add, with their signs.")
+
+
+AnyLoad = Annotated[
+    PointForce | Spread | Couple, OneOf({"force": PointForce, "intensity": Spread, "couple": Couple, "from": Spread})
+]
+
+
+class Single(NamedTuple):
+    """A force or a couple, by its index among the loads."""
+
+    load: int
+    at: float
+    force: float
+    couple: float
+
+
+class Ramp(NamedTuple):
+    load: int
+    start: float
+    end: float
+    first: float
+    last: float
+
+    def intensity(self, at: float) -> float:
+        return self.first + (self.last - self.first) * (at - self.start) / (self.end - self.start)
+
+
+class Loading(NamedTuple):
+    """The loads in one plane."""
+
+    singles: Sequence[Single]
+    ramps: Sequence[Ramp] = ()
+
+    def intensities(self, start: float, end: float) -> tuple[float, float]:
+        """At the ends of a stretch in which no ramp begins or ends."""
+        over = [ramp for ramp in self.ramps if ramp.start <= start and end <= ramp.end]
+        return sum(ramp.intensity(start) for ramp in over), sum(ramp.intensity(end) for ramp in over)
+
+
+def loading(loads: Sequence[PointForce | Spread | Couple], horizontal: bool, travel: float) -> Loading:
+    singles, ramps = [], []
+    for index, load in enumerate(loads):
+        if not (share := load.share(horizontal)):
+            continue
+        if isinstance(load, PointForce):
+            singles.append(Single(index, load.place(travel), share * load.force, 0.0))
+        elif isinstance(load, Couple):
+            singles.append(Single(index, load.at, 0.0, share * load.couple))
+        else:
+            ramps.append(Ramp(index, load.start, load.to, share * load.ends[0], share * load.ends[1]))
+    return Loading(singles, ramps)

@@ -1,0 +1,88 @@
+"""The body of an axle: its profile, its hub seats, and the steps of its stiffness."""
+
+import math
+from collections.abc import Collection
+from typing import Annotated
+
+from pydantic import Field
+
+from statics.core.errors import InputError
+from statics.core.fields import Choice, Quantity, Size
+from statics.core.model import Model
+from statics.core.profiles import flange_ratio
+from statics.core.units import MOMENT_AREA, RATIO
+from statics.kinds.axle.loads import Place, Stretch
+
+SHAPES = {
+    "solid": (),
+    "hollow": ("bore_ratio",),
+    "cross": ("rib_span", "rib_thickness"),
+    "square-cross": ("rib_span", "rib_thickness"),
+    "flanged": ("height_ratio", "web_ratio"),
+}
+"""With the keys that each one reads."""
+Stiffness = Annotated[float, Quantity(MOMENT_AREA, positive=True)]
+
+
+class Profile(Model):
+    shape: Annotated[str, Choice(tuple(SHAPES))] = Field(
+        default="solid", title="Shape", description="Between the seats."
+    )
+    bore_ratio: Annotated[float, Quantity(RATIO, least=0, most=0.99)] = Field(
+        default=0.75, title="Bore", description="Hollow: the bore over the outside diameter."
+    )
+    rib_span: Annotated[float, Quantity(RATIO, least=1.05, most=20)] = Field(
+        default=3.0, title="Rib span", description="Ribbed: across the ribs, as a multiple of the core."
+    )
+    rib_thickness: Annotated[float, Quantity(RATIO, least=0.02, most=0.7)] = Field(
+        default=1 / 3, title="Rib thickness", description="Ribbed: as a multiple of the core."
+    )
+    height_ratio: Annotated[float, Quantity(RATIO, least=1, most=4)] = Field(
+        default=1.5, title="Height h/y", description="Flanged: its height over the round shaft of equal strength."
+    )
+    web_ratio: Annotated[float, Quantity(RATIO, least=0.02, most=0.25)] = Field(
+        default=0.1, title="Ribs b/h", description="Flanged: the thickness of ribs and flanges over the height."
+    )
+
+    @property
+    def flange_ratio(self) -> float:
+        return flange_ratio(self.web_ratio, self.height_ratio)
+
+    def fault(self, shape: str) -> InputError | None:
+        """Why these proportions give no such shape."""
+        if shape == "square-cross" and self.rib_span <= math.sqrt(2):
+            return InputError("the ribs end inside the square core's corners. Give more than 1.42.", ("rib_span",))
+        if shape == "flanged" and self.flange_ratio >= 1 / self.web_ratio - 2:
+            return InputError("the flanges would run into each other. Make this or the ribs larger.", ("height_ratio",))
+        return None
+
+    def check(self) -> None:
+        if fault := self.fault(self.shape):
+            raise fault
+
+    def unused(self) -> Collection[str]:
+        return {key for keys in SHAPES.values() for key in keys} - set(SHAPES[self.shape])
+
+
+class Seat(Model):
+    noun = "seat"
+    at: Place = Field(title="At", description="The middle of the hub.")
+    width: Size | None = Field(None, title="Width", description="By default 1.2 times the diameter needed there.")
+    key_height: Size | None = Field(None, title="Key height", description="By default an eighth of the shaft, + 4 mm.")
+    key_width: Size | None = Field(None, title="Key width", description="By default 1.8 times its height.")
+
+
+class ShaftStep(Stretch):
+    noun = "step"
+    start: Place = Field(alias="from", title="From", description="Where it begins, from the left end.")
+    to: Place = Field(title="To", description="Where it ends.")
+    diameter: Size | None = Field(None, title="Diameter", description="Of a solid round piece. It needs `elasticity`.")
+    stiffness: Stiffness | None = Field(None, title="E·I", description="Instead of a diameter.")
+
+    def check(self) -> None:
+        super().check()
+        if (self.diameter is None) == (self.stiffness is None):
+            raise InputError("a step needs either `diameter` or `stiffness`. Give exactly one of them.", ("diameter",))
+
+    def unused(self) -> Collection[str]:
+        return ("stiffness",) if self.diameter else ("diameter",)

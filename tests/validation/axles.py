@@ -1,0 +1,122 @@
+import math
+from functools import cache
+
+from statics.core import profiles
+from statics.kinds.axle.shaft import Profile
+from statics.kinds.axle.sizing import form_of
+from statics.kinds.axle.stepped import beside_journal, seat_on
+from tests.kinds.test_axle_sizing import WHEEL
+from tests.support import KGF, calculated, worked
+from tests.validation.row import Row, Topic
+
+
+@cache
+def wheel(shape):
+    return calculated(worked(WHEEL, profile={"shape": shape}))
+
+
+def form(shape):
+    return form_of(shape, Profile())
+
+
+def oblique(shape):
+    return profiles.modulus_at(form(shape).outline, math.pi / 4)
+
+
+def seat_stress(diameter_cm):
+    sheet = {
+        "kind": "axle",
+        "length": "1.2 m",
+        "bearings": ["0 m", "1.2 m"],
+        "loads": [{"at": "0.6 m", "force": "9800 kgf"}],
+        "torques": [{"from": "0 m", "to": "0.6 m", "torque": "282000 kgf*cm"}],
+    }
+    return calculated(worked(sheet))["ideal_moment_max"] / KGF * 100 / (math.pi / 32 * diameter_cm**3)
+
+
+CORNERS = "The book takes the ribs as lines, and so neglects their corners."
+WEISBACH = Topic(
+    "The water-wheel axle",
+    "Weisbach and Herrmann, *Ingenieur- und Maschinenmechanik*, § 10: 8000 kg on arms 0.25 m from the journals, in "
+    "cast iron at 3 kgf/mm². Ribs span 3 d and are d/3 thick.",
+    [
+        Row("Bending moment, kgf·m", 1000, lambda: wheel("solid")["moment_max"] / KGF, 1e-9),
+        Row(
+            "Journal, mm",
+            95.3,
+            lambda: 1000 * wheel("solid")["journal_diameters"][0],
+            0.002,
+            note="The formula is printed with a cube root. The value needs a square root.",
+        ),
+        Row(
+            "Solid, mm", 152, lambda: 1000 * wheel("solid")["diameter"], 1e-3, 150.3, "A slip in taking the cube root."
+        ),
+        Row(
+            "Hollow, outside, mm",
+            191.5,
+            lambda: 1000 * wheel("hollow")["diameter"],
+            1e-3,
+            170.6,
+            "The book's own last step, 100 / 0.586, gives 170.6.",
+        ),
+        Row(
+            "Hollow, bore, mm",
+            143.6,
+            lambda: 750 * wheel("hollow")["diameter"],
+            1e-3,
+            128.0,
+            "It follows from that slip.",
+        ),
+        Row("Round core, W/d³ by the book's formula", 0.518, lambda: form("cross").book_modulus, 0.002),
+        Row(
+            "Round core, least W/d³",
+            0.518,
+            lambda: form("cross").exact_modulus,
+            0.005,
+            note="It is least at 6.3° to a rib.",
+        ),
+        Row("Round core, W/d³ at 45°", 0.726, lambda: oblique("cross"), 0.001, 0.661, CORNERS),
+        Row("Round core d, mm", 86.36, lambda: 1000 * wheel("cross")["diameter"], 0.002),
+        Row("Ribs' span, mm", 259, lambda: 3000 * wheel("cross")["diameter"], 0.002),
+        Row("Square core, W/d³ by the book's formula", 0.506, lambda: form("square-cross").book_modulus, 0.002),
+        Row(
+            "Square core, W/d³ along a rib",
+            0.506,
+            lambda: profiles.modulus_at(form("square-cross").outline, 0),
+            0.001,
+            0.523,
+            "The book neglects the wedges between the ribs' feet and the core.",
+        ),
+        Row("Square core, W/d³ at 45°", 0.711, lambda: oblique("square-cross"), 0.001, 0.665, CORNERS),
+    ],
+)
+
+GRASSMANN = Topic(
+    "The crankshaft at the flywheel",
+    "Graßmann, *Anleitung zur Berechnung einer Dampfmaschine*, art. 227.",
+    [
+        Row("Shaft beside a journal of 210 mm", 248, lambda: 1000 * beside_journal(0.210), 1e-9),
+        Row("Seat on 250 mm, with a key 35 mm high", 288, lambda: 1000 * seat_on(0.250, 0.035), 1e-9),
+        Row("Ideal stress in the seat, kgf/cm²", 157, lambda: seat_stress(28.8), 0.005),
+        Row("The same at 250 mm", 240, lambda: seat_stress(25), 0.005),
+    ],
+)
+
+
+def flange(web, height, printed, right=None):
+    note = "A misprint: the formula gives another value." * bool(right)
+    return Row(f"b/h = {web}, h/y = {height}", printed, lambda: profiles.flange_ratio(web, height), 0.02, right, note)
+
+
+REULEAUX = Topic(
+    "Flanged ribs",
+    "Reuleaux, *Der Konstrukteur*, § 140: the flange's width b₁/b by formula 128. These rows sample its table, and "
+    "hold all entries that are more than 0.05 off.",
+    [
+        *(flange(*entry) for entry in [(0.05, 1.6, 7.94), (0.05, 2.0, 2.75), (0.08, 1.3, 6.82), (0.1, 1.5, 2.53)]),
+        *(flange(*entry) for entry in [(0.11, 1.2, 5.05), (0.14, 1.6, 1.01), (0.06, 2.0, 1.07, 1.71)]),
+        *(flange(*entry) for entry in [(0.07, 1.7, 3.45, 2.96), (0.07, 2.0, 1.01, 1.13), (0.09, 1.8, 1.01, 1.26)]),
+        *(flange(*entry) for entry in [(0.12, 1.1, 6.56, 5.89), (0.13, 1.1, 5.73, 5.14), (0.14, 1.1, 5.06, 4.54)]),
+    ],
+)
+TOPICS = [WEISBACH, GRASSMANN, REULEAUX]
