@@ -50,8 +50,8 @@ def _tables(slots: Iterable[Slot], place: str) -> Iterator[str]:
         shape = slot.shape.item if isinstance(slot.shape, ListOf) else slot.shape
         models: dict[type[Model], list[str]] = {}
         if isinstance(shape, OneOf):
-            for key, model in shape.by_key.items():
-                models.setdefault(model, []).append(f'`{shape.tag} = "{key}"`' if shape.tag else f"`{key}`")
+            for key, model in shape.models():
+                models.setdefault(model, []).append(f"`{key}`")
         elif isinstance(shape, type):
             models[shape] = []
         if Item in (base for model in models for base in model.__mro__):

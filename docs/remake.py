@@ -21,6 +21,7 @@ SHEETS = {
     "axle-sized": ("water-wheel-axle", 2),
     "section": ("flywheel-rim", 0),
     "crank": ("steam-engine", 0),
+    "flywheel": ("book-engine", 1),
 }
 """Each picture's example and sheet."""
 _WIDTH = 1400
@@ -46,7 +47,7 @@ def _window(folder: Path) -> None:
     window.showNormal()
     window.resize(_WIDTH, 760)
     application.processEvents()
-    window.session.light("ray[1]")
+    window.session.light("loads[0].ray")
     window.grab().save(str(folder / "window.png"))
     _save((folder / "window.png").read_bytes(), "window")
 

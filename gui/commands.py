@@ -25,6 +25,7 @@ COMMANDS = {
     "open": Command("&Open…", lambda w: w.keeper.open(), (Key.Open,), "open", always=True),
     "save": Command("&Save", lambda w: w.keeper.save(), (Key.Save,), "save"),
     "save_as": Command("Save &as…", lambda w: w.keeper.save_as(), ("Ctrl+Shift+S",)),
+    "import": Command("&Import CAD outline or measurements…", lambda w: w.import_file(), ("Ctrl+I",), always=True),
     "export": Command("&Export…", lambda w: w.export(), ("Ctrl+E",), "export"),
     "print": Command("&Print…", lambda w: w.print_sheet(), (Key.Print,), "print"),
     "quit": Command("&Quit", lambda w: w.close(), ("Ctrl+Q",), always=True),
@@ -66,7 +67,21 @@ ON_LAYOUT = ("choose_scales", "fix_scales", "put_back", "underlay")
 
 # A name that is no command stands for a part that gui.menus fills in.
 MENUS = {
-    "&File": ("new", "gallery", "open", "recent", LINE, "save", "save_as", LINE, "export", "print", LINE, "quit"),
+    "&File": (
+        "new",
+        "gallery",
+        "open",
+        "recent",
+        LINE,
+        "save",
+        "save_as",
+        LINE,
+        "import",
+        "export",
+        "print",
+        LINE,
+        "quit",
+    ),
     "&Edit": ("undo", "redo", LINE, "duplicate", "delete", "select_all"),
     "&Sheet": ("add_sheet", *ON_SHEETS, LINE, "next_sheet", "previous_sheet", LINE, *ON_LAYOUT, "offers"),
     "&Draw": ("tools",),

@@ -47,6 +47,11 @@ def file_to_write(parent: QWidget, title: str, suggestion: Path, formats: Mappin
     dialog.setDefaultSuffix(suggestion.suffix)
     dialog.selectFile(suggestion.name)
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-    accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    accepted = run(dialog)
     dialog.deleteLater()
     return Path(dialog.selectedFiles()[0]) if accepted else None
+
+
+def run(dialog: QDialog) -> bool:
+    """Whether it was accepted."""
+    return dialog.exec() == QDialog.DialogCode.Accepted

@@ -53,10 +53,7 @@ class Editor:
         self.session.commit(Change("Choose scales", tuple(Put((key,), None) for key in keys)))
 
     def fix_scales(self) -> None:
-        chosen = Form(self.session.worked).chosen
-        self.session.commit(
-            Change("Fix scales", tuple(Put(path, chosen[path]) for path in chosen if path[0] in ("scales", "paper")))
-        )
+        self.session.commit(Form(self.session.worked).fixing_scales())
 
     def put_back(self) -> None:
         self.session.commit(

@@ -95,7 +95,7 @@ class Keeper(QObject):
         self.keep_copy()
         self.changed.emit()
 
-    def _start(self, document: Document, path: Path | None, name: str, saved: bool = True) -> None:
+    def start(self, document: Document, path: Path | None, name: str, saved: bool = True) -> None:
         self.session.start(document)
         self._saved = document.data if saved else None
         self.notice.hide()
@@ -117,7 +117,7 @@ class Keeper(QObject):
 
     def new(self, kind: str) -> None:
         if self.may_leave():
-            self._start(moved_to(new_document(kind), self.folder), None, "Untitled")
+            self.start(moved_to(new_document(kind), self.folder), None, "Untitled")
 
     def open(self, path: Path | None = None, as_example: bool = False) -> None:
         path = path or dialogs.file_to_open(self.window, "Open", self.folder, "Seileck documents (*.toml)")
@@ -125,7 +125,7 @@ class Keeper(QObject):
             # It is read before the question, to spare a useless one, and after it, in case it was just saved.
             if path and read(path) and self.may_leave():
                 name = path.stem.partition("-")[2] if as_example else path.name
-                self._start(read(path), None if as_example else path.absolute(), name)
+                self.start(read(path), None if as_example else path.absolute(), name)
         except InputError as error:
             dialogs.tell(self.window, str(error))
 
@@ -196,7 +196,7 @@ class Keeper(QObject):
             question = f"Seileck was stopped with unsaved changes to {rescued.name}. Recover them?"
             answer = dialogs.ask(self.window, question, ("Recover", "Discard", "Later"))
             if answer == "Recover":
-                self._start(rescued.document, rescued.path, rescued.name, saved=False)
+                self.start(rescued.document, rescued.path, rescued.name, saved=False)
             if answer == "Discard" or (answer == "Recover" and self._recovery.holds_copy):
                 with suppress(OSError):
                     rescued.copy.unlink()

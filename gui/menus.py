@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMenu
 
 from gui.commands import COMMANDS, LINE, MENUS, STEPS, TOOLBAR, Command
-from gui.theme import THEMES, icon, plain_tip
+from gui.theme import THEMES, icon, plain_item, plain_tip
 from statics.core.display import SYSTEMS
 from statics.drawing.handles import Pointer
 from statics.kinds import KINDS
@@ -40,6 +40,10 @@ class Menus:
         self.toolbar = window.addToolBar("Tools")
         self.toolbar.setObjectName("tools")
         self.toolbar.setMovable(False)
+        self.toolbar.setStyleSheet(
+            "QToolButton:checked { background: rgba(26, 115, 232, 70); border: 1px solid #1a73e8; border-radius: 4px; }"
+            "QToolBar::separator { background: rgba(128, 128, 128, 110); width: 1px; margin: 5px; }"
+        )
         self.toolbar.setIconSize(QSize(22, 22))
         self.toolbar.toggleViewAction().setVisible(False)
         window.toolbox.changed.connect(self._show_tools)
@@ -123,7 +127,7 @@ class Menus:
     def _show_recent(self, menu: QMenu) -> None:
         menu.clear()
         for path in self.window.keeper.recent:
-            menu.addAction(str(path).replace("&", "&&"), partial(self.window.keeper.open, path))
+            menu.addAction(plain_item(str(path)), partial(self.window.keeper.open, path))
         if menu.isEmpty():
             menu.addAction("None yet").setEnabled(False)
 

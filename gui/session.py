@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from statics.core.edits import Change
 from statics.core.errors import InputError, KeyPath
 from statics.document.document import Document
+from statics.document.reading import checked
 from statics.document.revising import revise
 from statics.document.worked import Worked, work
 
@@ -34,6 +35,8 @@ class Session(QObject):
     previewed = Signal()
     refused = Signal(InputError)
     noticed = Signal(str)
+    rescaled = Signal(Change)
+    """A drag ended in other scales. It comes with the change that would bring the old ones back."""
     stepped = Signal()
     selected = Signal()
     lit = Signal()
@@ -84,7 +87,7 @@ class Session(QObject):
 
     def _remember(self, label: str, worked: Worked, afresh: bool = False) -> None:
         if worked.document != self.document:
-            self._undo.append(_Memory(label, self.document, self.worked.index))
+            self._undo.append(_Memory(label.partition("/")[0], self.document, self.worked.index))
             self._redo.clear()
         self._show(worked, afresh)
 
@@ -123,7 +126,9 @@ class Session(QObject):
     def replace_document(self, label: str, document: Document, index: int | None = None) -> None:
         """A step that changes more than one sheet's table. With `index`, that sheet comes up."""
         try:
-            worked = work(document, min(self.worked.index, len(document.sheets) - 1) if index is None else index)
+            worked = work(
+                checked(document), min(self.worked.index, len(document.sheets) - 1) if index is None else index
+            )
         except InputError as error:
             self.refused.emit(error)
             return

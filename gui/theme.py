@@ -20,6 +20,10 @@ def is_dark() -> bool:
     return QApplication.palette().window().color().lightness() < 128
 
 
+def error_colour() -> str:
+    return "#ff9078" if is_dark() else ERROR
+
+
 def desk_colour() -> QColor:
     return QColor("#1f2124" if is_dark() else "#c9ccd1")
 
@@ -76,6 +80,11 @@ def plain_label(text: str = "", wrap: bool = False, bold: bool = False, quiet: b
 def plain_tip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so it always gets markup, with the text escaped."""
     return f"<qt>{html.escape(text)}</qt>" if text else ""
+
+
+def plain_item(text: str) -> str:
+    """In a menu, an ampersand would mark a key."""
+    return text.replace("&", "&&")
 
 
 def sentence(text: str) -> str:

@@ -1,6 +1,6 @@
 """The main window, which puts the parts together."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QPoint, QSettings, QSize, Qt, QTimer
@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gui import dialogs
+from gui import dialogs, importing
 from gui.canvas.canvas import Canvas
 from gui.canvas.selecting import Under
 from gui.commands import KEYS_HELP, ON_LAYOUT, ON_SHEETS, STEPS
@@ -36,7 +36,9 @@ from gui.session import Session
 from gui.theme import apply_theme, icon, icon_button, sentence
 from gui.toolbox import SELECT, Toolbox
 from statics import __version__
-from statics.core.errors import InputError, spell_path
+from statics.core.edits import Change
+from statics.core.errors import InputError
+from statics.document.form import Form
 from statics.document.sheets import new_document
 from statics.drawing.handles import Pointer
 from statics.kinds import KINDS
@@ -96,6 +98,7 @@ class Window(QMainWindow):
         self._pages.addWidget(self.desk)
         self.setCentralWidget(self._pages)
         self._sheet_buttons = QWidget()
+        self._rescalings = 0
         self._lay_desk()
         self.menus = Menus(self)
         self._add_buttons()
@@ -151,6 +154,7 @@ class Window(QMainWindow):
         session.changed.connect(self.notice.pass_away)
         session.changed.connect(self.menus.refresh)
         session.selected.connect(self.menus.refresh)
+        session.rescaled.connect(self._on_rescaled)
         session.refused.connect(self._on_refused)
         session.noticed.connect(lambda text: self.notice.say(text, {"Undo": session.undo}))
         keeper.changed.connect(self._show_title)
@@ -198,7 +202,16 @@ class Window(QMainWindow):
         self.setWindowTitle(f"{'*' * keeper.modified}{keeper.name} - Seileck" if keeper.name else "Seileck")
 
     def _on_refused(self, error: InputError) -> None:
-        self.notice.say(f"{spell_path(error.path)}: {error.reason}" if error.path else sentence(error.reason))
+        self.notice.say(sentence(Form(self.session.worked).told(error)))
+
+    def _on_rescaled(self, keep: Change) -> None:
+        """Said the first few times only, to show that it can be stopped."""
+        self._rescalings += 1
+        if self._rescalings <= 2:
+            self.notice.say(
+                "The scales were chosen anew, to fill the paper.",
+                {"Keep the old ones": lambda: self.session.commit(keep)},
+            )
 
     def _context_menu(self, under: Under, pointer: Pointer, place: QPoint) -> None:
         actions = self.menus.actions
@@ -225,6 +238,11 @@ class Window(QMainWindow):
         file = file or dialogs.file_to_open(self, "Place underlay", self.keeper.folder, "Pictures (*.png *.jpg *.jpeg)")
         if file and self.editor.place_underlay(file):
             self.toolbox.take("calibrate")
+
+    def import_file(self, file: Path | None = None) -> None:
+        self.settle()
+        if importing.import_file(self, self.keeper, file):
+            self._show_desk()
 
     def rename_sheet(self) -> None:
         self.desk.findChildren(QDockWidget, "Sheets")[0].show()
@@ -271,7 +289,9 @@ class Window(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
-        act = self.place_underlay if path.suffix.lower() in _PICTURES and self.at_desk else self.keeper.open
+        act: Callable[[Path], None] = self.import_file if importing.importer_for(path) else self.keeper.open
+        if path.suffix.lower() in _PICTURES and self.at_desk:
+            act = self.place_underlay
         # A question asked during the drop would hold up the program that the file came from.
         QTimer.singleShot(0, self, lambda: act(path))
 

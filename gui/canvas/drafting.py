@@ -52,13 +52,17 @@ class Drafting(Mode):
         self._touch: Touch | None = None
         self._aim: Pick | None = None
 
+    @property
+    def _can_close(self) -> bool:
+        return self.tool.outlines and len(self.picks) > self.tool.lead + 2
+
     def _pick(self, touch: Touch) -> Pick | None:
         """None where a line is wanted and there is none."""
         drawing, wants, pointer = self.session.worked.drawing, self.tool.stage(self.picks).wants, touch.pointer
+        if self._can_close and abs(touch.at - self.picks[self.tool.lead].at) <= touch.reach:
+            return self.picks[self.tool.lead]._replace(cue="point")
         if wants == "free":
             return Pick(touch.at, grain=pointer.grain)
-        if self.tool.outlines and len(self.picks) > 2 and abs(touch.at - self.picks[0].at) <= touch.reach:
-            return self.picks[0]._replace(cue="point")
         if wants == "line":
             pointer = pointer._replace(reach=touch.reach)
         ruler = Ruler(None, drawing.figures, drawing.page.display)
@@ -126,8 +130,8 @@ class Drafting(Mode):
 
     def finish(self) -> None:
         """Enter: close the outline, or take what was typed, with the pointer for what was not."""
-        if self.tool.outlines and len(self.picks) > 2:
-            self._take([*self.picks, self.picks[0]])
+        if self._can_close:
+            self._take([*self.picks, self.picks[self.tool.lead]])
         elif self.picks and self._make(self.picks) is not None:
             self._take(self.picks)
         elif self.picks and self._touch:
@@ -135,7 +139,7 @@ class Drafting(Mode):
 
     def double_click(self, touch: Touch) -> None:
         """Two quick clicks in one place end one line and begin the next."""
-        if self.tool.outlines and len(self.picks) > 2:
+        if self._can_close:
             self.finish()
         elif self.tool.stage([]) != self.tool.stage([Pick(0j)]):
             self.click(touch)

@@ -9,6 +9,7 @@ from gui.canvas.overlay import Overlay
 from gui.theme import sentence
 from statics.core.edits import Change
 from statics.core.geometry import Box
+from statics.document.form import Form
 from statics.drawing.handles import Handle
 
 
@@ -51,8 +52,9 @@ class Drag(Gesture):
         self.desk.show_readout(touch.at, sentence(error.reason) if error else change.readout, bool(error))
 
     def release(self, touch: Touch) -> None:
-        if self.last_good:
-            self.desk.session.commit(self.last_good)
+        session, before = self.desk.session, self.desk.session.worked
+        if self.last_good and session.commit(self.last_good) and session.worked.fitting.scales != before.fitting.scales:
+            session.rescaled.emit(Form(before).fixing_scales())
 
     def cancel(self) -> None:
         self.desk.session.end_preview()

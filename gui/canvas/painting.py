@@ -6,7 +6,18 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontDatabase,
+    QImage,
+    QPaintEngine,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QPolygonF,
+    QTransform,
+)
 
 from gui.canvas.view import View
 from statics.core.errors import InputError
@@ -45,9 +56,10 @@ def _pen(role: Role, width_mm: float, zoom: float, thinnest: float, dashed: bool
     return pen
 
 
-@lru_cache(maxsize=2)
-def _image(file: Path, identity: int) -> QImage:
-    picture = plate_picture(file)
+@lru_cache(maxsize=3)
+def _image(file: Path, identity: int, reduction: int) -> QImage:
+    """Reduced beforehand by averaging, or the painter would skip a scan's fine lines."""
+    picture = plate_picture(file).reduce(reduction)
     image = QImage(picture.tobytes(), picture.width, picture.height, QImage.Format.Format_RGBA8888)
     return image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
 
@@ -142,13 +154,17 @@ class Replay:
 
     def _picture(self, picture: Picture, frame: QRectF) -> None:
         try:
-            image = _image(picture.file, id(plate_picture(picture.file)))
+            plate = plate_picture(picture.file)
+            finer = plate.width * self.thinnest / (abs(picture.across) * self.view.zoom)
+            image = _image(picture.file, id(plate), 2 ** int(min(math.log2(max(finer * 1.4, 1)), 8)))
         except InputError:  # The file has gone since the sheet was worked out, which the next change will report.
             return
         across, down, corner = picture.across / image.width(), -picture.up / image.height(), picture.corner + picture.up
         self.painter.save()
         self.painter.setClipRect(frame)
         self.painter.setOpacity(picture.opacity)
+        if self.painter.paintEngine().hasFeature(QPaintEngine.PaintEngineFeature.BlendModes):
+            self.painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Multiply)
         placed = QTransform(across.real, across.imag, down.real, down.imag, corner.real, corner.imag)
         self.painter.setWorldTransform(placed * self.view.transform, combine=True)
         self.painter.drawImage(0, 0, image)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QVBoxLayout, QWidget
 
 from gui.session import Session
-from gui.theme import ERROR, plain_label, sentence
+from gui.theme import error_colour, plain_label, sentence
 from statics.core.errors import InputError
 from statics.document.form import Entry, Form
 
@@ -22,7 +22,7 @@ class ValuePopup(QFrame):
         self.field.setAccessibleName(entry.label)
         self.field.setMinimumWidth(220)
         self.reason = plain_label(wrap=True)
-        self.reason.setStyleSheet(f"color: {ERROR}")
+        self.reason.setStyleSheet(f"color: {error_colour()}")
         self.reason.hide()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 8)

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from gui.panels.fields import ChoiceField, TextField
-from gui.theme import ERROR, icon_button, plain_label, plain_tip
+from gui.theme import icon_button, plain_item, plain_label, plain_tip
 from statics.core.edits import Change
 from statics.core.errors import KeyPath
 from statics.document.form import Entry, Group, entries
@@ -55,7 +55,6 @@ class FormView(QWidget):
 
     def _reason(self, above: Sequence[Entry]) -> QLabel:
         label = plain_label(wrap=True)
-        label.setStyleSheet(f"color: {ERROR}")
         label.hide()
         self.reasons |= dict.fromkeys((entry.path for entry in above), label)
         return label
@@ -68,8 +67,12 @@ class FormView(QWidget):
     def _fill(self, menu: QMenu, path: KeyPath) -> None:
         """The changes are asked for anew each time, because they depend on the values."""
         menu.clear()
+        submenus = {"": menu}
         for change in self._additions(path):
-            menu.addAction(change.label, partial(self._commit, change))
+            title, _, label = plain_item(change.label).rpartition("/")
+            if title not in submenus:
+                submenus[title] = menu.addMenu(title)
+            submenus[title].addAction(label, partial(self._commit, change))
 
     def _adder(self, path: KeyPath, offered: Sequence[Change]) -> QToolButton:
         adds = offered[0].label.startswith(("Add", "Insert"))
@@ -122,7 +125,7 @@ class FormView(QWidget):
         grid.setColumnMinimumWidth(0, 92)
         grid.setColumnStretch(1, 1)
         for index, entry in enumerate(run):
-            grid.addWidget(plain_label(entry.label), 2 * index, 0)
+            grid.addWidget(plain_label(entry.label, wrap=" " in entry.label and len(entry.label) > 14), 2 * index, 0)
             grid.addWidget(self._field(entry), 2 * index, 1)
             grid.addWidget(self._reason([entry]), 2 * index + 1, 0, 1, 2)
 

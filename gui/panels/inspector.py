@@ -4,15 +4,15 @@ from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame, QScrollArea
+from PySide6.QtWidgets import QFrame, QMenu, QScrollArea
 
 from gui.panels.fields import TextField
 from gui.panels.form_view import FormView, structure
 from gui.session import Session
-from gui.theme import sentence
+from gui.theme import error_colour, plain_item, sentence
 from statics.core.edits import Change
-from statics.core.errors import InputError, KeyPath, spell_path
-from statics.document.form import Form, entries
+from statics.core.errors import InputError, KeyPath
+from statics.document.form import ARROW, Form, entries
 
 _PREVIEW_DELAY_MS = 350
 
@@ -30,6 +30,7 @@ class Inspector(QScrollArea):
         self._structure: object = None
         self._refused: dict[KeyPath, tuple[str, InputError]] = {}
         self._entering = False
+        self._sheet = (0, "")
         self._typing: KeyPath = ()
         self._timer = QTimer(self, singleShot=True, interval=_PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self._preview)
@@ -49,6 +50,9 @@ class Inspector(QScrollArea):
         if not self._entering:
             self._refused.clear()
         self.refresh()
+        if self._sheet != (sheet := (self.session.worked.index, self.session.worked.kind.name)):
+            self._sheet = sheet
+            self.verticalScrollBar().setValue(0)
 
     def _on_selected(self) -> None:
         self.refresh()
@@ -70,11 +74,12 @@ class Inspector(QScrollArea):
             self.view.fields[entry.path].show_entry(entry, text)
             self.view.fields[entry.path].mark(error is not None)
             if error:
-                other = f"{spell_path(error.path)}: " if error.path[: len(entry.path)] != entry.path else ""
-                reasons[self.view.reasons[entry.path]] = other + (error.reason if other else sentence(error.reason))
+                reasons[self.view.reasons[entry.path]] = sentence(self._form().told(error, entry.path))
         for label in self.view.reasons.values():
             label.setText(reasons.get(label, ""))
             label.setVisible(label in reasons)
+        for label in reasons:
+            label.setStyleSheet(f"color: {error_colour()}")
 
     def _additions(self, path: KeyPath) -> list[Change]:
         worked = self.session.worked
@@ -93,16 +98,30 @@ class Inspector(QScrollArea):
             if isinstance(field, TextField):
                 field.textEdited.connect(partial(self._on_typing, path))
                 field.dropped.connect(partial(self._drop, path))
+                field.link_wanted.connect(partial(self._offer_links, field))
         self.setWidget(view)
         self.verticalScrollBar().setValue(scrolled)
         for key, widget in view.controls():
             if key in focused:
                 widget.setFocus()
 
+    def _offer_links(self, field: TextField) -> None:
+        menu, path = QMenu(self), field.entry.path
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for sheet, results in Form(self.session.worked).link_choices(field.entry).items():
+            submenu = menu.addMenu(f"Link to {plain_item(sheet)}")
+            for label, link in results.items():
+                submenu.addAction(plain_item(label), partial(self._enter, path, f"{ARROW} {link}"))
+        if field.entry.linked:
+            menu.addAction(f"Unlink, and keep {field.entry.linked}", partial(self._enter, path, field.entry.linked))
+        if menu.isEmpty():
+            menu.addAction("No other sheet has a result of this sort to link to").setEnabled(False)
+        menu.popup(field.mapToGlobal(field.rect().bottomLeft()))
+
     def _change(self, texts: dict[KeyPath, str]) -> Change:
         form = Form(self.session.worked)
         changes = [form.typed(self.view.fields[path].entry, text) for path, text in texts.items()]
-        return Change(changes[-1].label, tuple(edit for change in changes for edit in change.edits))
+        return Change(changes[-1].label, tuple(edit for change in changes for edit in change.edits), typed=True)
 
     def _attempt(self, texts: dict[KeyPath, str]) -> InputError | None:
         self._entering = True

@@ -5,8 +5,10 @@ from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QFrame, QHeaderView, QListWidget, QListWidgetItem, QTreeWidget, QTreeWidgetItem
 
 from gui.session import Session
-from gui.theme import ERROR, icon
+from gui.theme import error_colour, icon, plain_tip
+from statics.document.form import Form
 
+_MOST_FOLLOWING = 6
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -17,6 +19,8 @@ class Results(QTreeWidget):
         super().__init__()
         self.session = session
         self._shown: list[tuple[str, tuple[str, ...], bool]] = []
+        self._bold = self.font()
+        self._bold.setBold(True)
         self.setAccessibleName("Results")
         self.setHeaderLabels(["", "Drawn", "Calculated", "Diff."])
         self.setRootIsDecorated(False)
@@ -49,15 +53,23 @@ class Results(QTreeWidget):
     def refresh(self) -> None:
         shown = self.session.shown
         before, self._shown = self._shown, [(row.id, row.cells(shown.display), row.agrees) for row in shown.rows]
+        self._shown += [(mark, (text, "", "", ""), True) for mark, text in shown.drawing.readings.items()]
+        for name, display, rows in shown.followers:
+            self._shown.append(("", (f"Linked sheet: {name}", "", "", ""), True))
+            self._shown += [("", (row.label, "", row.cells(display)[2], ""), True) for row in rows[:_MOST_FOLLOWING]]
         while self.topLevelItemCount() > len(self._shown):
             self.takeTopLevelItem(self.topLevelItemCount() - 1)
         for index, row in enumerate(self._shown):
             if before[index : index + 1] != [row]:
                 item = self.topLevelItem(index) or QTreeWidgetItem(self)
-                item.setToolTip(0, row[1][0])
+                item.setToolTip(0, plain_tip(row[1][0]))
+                item.setFirstColumnSpanned(heading := not any(row[1][1:]))
+                item.setFont(0, self._bold if heading and not row[0] else self.font())
                 for column, cell in enumerate(row[1]):
                     item.setText(column, cell)
-                    item.setData(column, Qt.ItemDataRole.ForegroundRole, None if row[2] else QBrush(QColor(ERROR)))
+                    item.setData(
+                        column, Qt.ItemDataRole.ForegroundRole, None if row[2] else QBrush(QColor(error_colour()))
+                    )
                     if column:
                         item.setTextAlignment(column, _RIGHT)
 
@@ -76,7 +88,7 @@ class Warnings(QListWidget):
 
     def refresh(self) -> None:
         self.clear()
-        for warning in self.session.worked.warnings:
-            QListWidgetItem(icon("warning"), warning, self)
+        for warning in self.session.worked.warnings[:40]:
+            QListWidgetItem(icon("warning"), Form(self.session.worked).in_words(warning), self)
         if not self.count():
             QListWidgetItem("None.", self).setFlags(Qt.ItemFlag.NoItemFlags)

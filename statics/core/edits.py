@@ -28,12 +28,23 @@ class Insert(NamedTuple):
     position: int | None = None
 
 
-Edit = Put | Insert
+class Copy(NamedTuple):
+    """Add a copy of the item at `path` to the end of its list."""
+
+    path: KeyPath
+
+
+Edit = Put | Insert | Copy
 
 
 class Change(NamedTuple):
-    """One step that can be undone. `readout` is shown at the pointer while it is being made."""
+    """One step that can be undone. `readout` is shown at the pointer while it is being made.
+
+    In a menu, what stands before a slash in its label names a submenu.
+    """
 
     label: str
     edits: tuple[Edit, ...]
     readout: str = ""
+    typed: bool = False
+    """The user typed it, and so means it even where it replaces a link."""

@@ -15,16 +15,18 @@ from pydantic_core import core_schema
 from statics.core.display import Display, join
 from statics.core.errors import InputError, suggest
 from statics.core.numbers import plain, split_number
+from statics.core.sources import Sources, link_in
 from statics.core.tolerances import LARGEST, SMALLEST
 from statics.core.units import ANGLE, FORCE, LENGTH, RATIO, Dimension, factor_of, read_quantity
 
 
 @dataclass(frozen=True)
 class Context:
-    """What a field needs to know of its sheet: the unit of bare numbers, and how values are shown."""
+    """What a field needs to know of its sheet: the unit of bare numbers, how values are shown, and its links."""
 
     bare_unit: str = "mm"
     display: Display = field(default_factory=Display)
+    sources: Sources = field(default_factory=Sources)
 
 
 class Codec:
@@ -57,6 +59,15 @@ def tidy(value: float, digits: int = 10) -> float:
     return int(rounded) if rounded.is_integer() else rounded
 
 
+def _linked(link: str, dimension: Dimension, context: Context) -> float:
+    value, found = context.sources.linked(link)
+    if found.powers != dimension.powers:
+        raise InputError(
+            f"the link '{link}' gives a {found.name}, where a {dimension.name} is wanted. Link another result."
+        )
+    return value
+
+
 @dataclass(frozen=True)
 class Quantity(Codec):
     """A number with its unit, or a ratio."""
@@ -67,10 +78,13 @@ class Quantity(Codec):
     most: float = math.inf
 
     def read(self, raw: Any, context: Context) -> float:
-        if not (isinstance(raw, str) or is_number(raw)):
+        if (link := link_in(raw)) is not None:
+            value, raw = _linked(link, self.dimension, context), link
+        elif isinstance(raw, str) or is_number(raw):
+            value = self._value(str(raw), context)
+        else:
             example = join("2", self.dimension.si[-1])
             raise InputError(f'this must be a single {self.dimension.name}. Write it like "{example}".')
-        value = self._value(str(raw), context)
         if not abs(value) <= LARGEST or (self.positive and 0 < value < SMALLEST):
             raise InputError(f"'{raw}' is too {'small' if abs(value) < 1 else 'large'} to draw. Check its unit.")
         if abs(value) < SMALLEST:
@@ -130,6 +144,8 @@ class Count(Codec):
     most: int
 
     def read(self, raw: Any, context: Context) -> int:
+        if (link := link_in(raw)) is not None:
+            raw = tidy(_linked(link, RATIO, context))
         if not is_number(raw) or not self.least <= raw <= self.most or raw != int(raw):
             raise InputError(f"'{raw}' cannot be used. Give a whole number from {self.least} to {self.most}.")
         return int(raw)
@@ -192,3 +208,4 @@ Force = Annotated[float, Quantity(FORCE)]
 Angle = Annotated[float, Quantity(ANGLE)]
 Number = Annotated[float, Quantity(RATIO)]
 Text = Annotated[str, Words()]
+FileName = Annotated[str, Words(4096)]

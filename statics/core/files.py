@@ -1,9 +1,10 @@
-"""Writing a file so that a failure leaves the old one whole."""
+"""Looking at a file before it is read, and writing one so that a failure leaves the old one whole."""
 
 import errno
 import os
 import secrets
 import shutil
+import stat
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,6 +15,19 @@ _REMEDIES = {
     errno.ENOENT: "Make the folder first, or choose another one.",
     errno.EISDIR: "Choose a name that is not a folder's.",
 }
+
+
+def stamp_of(path: Path, most_bytes: int) -> tuple[int, int]:
+    """What changes when the file does. A file that is missing or too large is refused."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        raise InputError(f"there is no such file in {path.parent}. Put it there, or correct its path.") from None
+    if not stat.S_ISREG(status.st_mode):
+        raise InputError("this is not an ordinary file. Correct its path.")
+    if status.st_size > most_bytes:
+        raise InputError(f"it is over {most_bytes // 10**6} MB, which is the limit. Save only what is needed.")
+    return status.st_mtime_ns, status.st_size
 
 
 def write_atomically(path: Path, content: bytes) -> None:

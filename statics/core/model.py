@@ -1,15 +1,16 @@
 """Tables of a document as checked, immutable objects, and their faults as InputErrors."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, ClassVar, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationError, ValidationInfo, model_validator
 from pydantic_core import core_schema
 
 from statics.core.errors import InputError, suggest
-from statics.core.fields import Codec, Context, validated_by
+from statics.core.fields import Choice, Codec, Context, validated_by
+from statics.core.limits import LIST_ITEMS
 
 
 class Model(BaseModel):
@@ -19,6 +20,8 @@ class Model(BaseModel):
 
     noun: ClassVar[str] = "item"
     """What one of these is called in a list."""
+    longest: ClassVar[int] = LIST_ITEMS
+    """Of its lists."""
 
     @model_validator(mode="before")
     @classmethod
@@ -29,12 +32,22 @@ class Model(BaseModel):
         for key in raw:
             if key not in keys:
                 raise InputError(f"this key is not known. {suggest(key, keys)}", (key,))
+            if isinstance(raw[key], list) and len(raw[key]) > cls.longest:
+                raise InputError(
+                    f"this list has more than {cls.longest} items, which is the limit. Shorten it.", (key,)
+                )
         return raw
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _consistent(self, info: ValidationInfo) -> Self:
+        vars(self)["context"] = info.context or Context()
         self.check()
         return self
+
+    @cached_property
+    def context(self) -> Context:
+        """That in which it was read."""
+        return Context()
 
     def check(self) -> None:
         """Raise an InputError if the fields do not go together."""
@@ -54,24 +67,39 @@ def keys_of(model: type[Model]) -> dict[str, str]:
 class OneOf:
     """In `Annotated`: a table whose sort is told by a key that only that sort has, or by the value of its `tag`."""
 
-    by_key: Mapping[str, type[Model]]
+    by_key: Mapping[str, "type[Model] | OneOf"]
     tag: str = ""
 
-    def model_for(self, raw: Any) -> type[Model]:
+    def models(self) -> Iterator[tuple[str, type[Model]]]:
+        """Each with what tells it from the others, as a document writes that."""
+        for key, choice in self.by_key.items():
+            yield from (
+                choice.models()
+                if isinstance(choice, OneOf)
+                else [(f'{self.tag} = "{key}"' if self.tag else key, choice)]
+            )
+
+    def _key(self, raw: Any) -> str:
         if self.tag:
-            sort = str(raw.get(self.tag, "")) if isinstance(raw, Mapping) else ""
-            if sort not in self.by_key:
-                raise InputError(f"'{sort}' is not known. {suggest(sort, self.by_key)}", (self.tag,))
-            return self.by_key[sort]
+            try:
+                return Choice(tuple(self.by_key)).read(
+                    raw.get(self.tag, "") if isinstance(raw, Mapping) else "", Context()
+                )
+            except InputError as error:
+                raise InputError(error.reason, (self.tag,)) from None
         if isinstance(raw, Mapping):
-            for key, model in self.by_key.items():
+            for key in self.by_key:
                 if key in raw:
-                    return model
-            known = dict.fromkeys(key for model in self.by_key.values() for key in keys_of(model))
+                    return key
+            known = dict.fromkeys(key for _, model in self.models() for key in keys_of(model))
             for key in raw:
                 if key not in known:
                     raise InputError(f"this key is not known. {suggest(key, known)}", (key,))
         raise InputError(f"this must be a table with one of the keys {', '.join(self.by_key)}. Add one.")
+
+    def model_for(self, raw: Any) -> type[Model]:
+        choice = self.by_key[self._key(raw)]
+        return choice.model_for(raw) if isinstance(choice, OneOf) else choice
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return validated_by(lambda raw, context: self.model_for(raw).model_validate(raw, context=context))
@@ -82,12 +110,15 @@ class Cells:
     """In `Annotated`: a short list whose places have names, such as [x, y, width, height]."""
 
     codecs: Mapping[str, Codec]
+    optional: int = 0
+    """How many of the last places may be left out."""
 
     def read(self, raw: Any, context: Context) -> tuple[Any, ...]:
-        if isinstance(raw, str) or not isinstance(raw, Sequence) or len(raw) != len(self.codecs):
-            raise InputError(f"this needs {len(self.codecs)} values. Write it as [{', '.join(self.codecs)}].")
+        needed = list(self.codecs)[: len(self.codecs) - self.optional]
+        if isinstance(raw, str) or not isinstance(raw, Sequence) or not len(needed) <= len(raw) <= len(self.codecs):
+            raise InputError(f"this needs {len(needed)} values. Write it as [{', '.join(needed)}].")
         values = []
-        for index, (name, codec) in enumerate(self.codecs.items()):
+        for index, (name, codec) in enumerate(list(self.codecs.items())[: len(raw)]):
             try:
                 values.append(codec.read(raw[index], context))
             except InputError as error:

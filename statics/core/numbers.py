@@ -8,8 +8,7 @@ from statics.core.errors import InputError
 _GROUP_MARKS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+(?:[.,]\d*)?|[\d.,]*\d[.,]?)(?:[eE][-+]?\d+)?"
 _LEADING = re.compile(
-    rf"(?P<sign>[-+]?) ?(?:(?P<whole>\d+) (?=\d+/\d))?(?P<top>{_DIGITS})(?: ?/ ?(?P<bottom>{_DIGITS}))?",
-    re.ASCII,
+    rf"(?P<sign>[-+]?) ?(?:(?P<whole>\d+) (?=\d+/\d))?(?P<top>{_DIGITS})(?: ?/ ?(?P<bottom>{_DIGITS}))?", re.ASCII
 )
 _ROUND_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 8, 10)
 

@@ -1,6 +1,7 @@
 """Outlines of straight edges and true arcs, and their exact integrals."""
 
 import math
+import operator
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,7 +11,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from statics.core.geometry import Box, Point, PointArray, Reals, cross, dot
+from statics.core.geometry import Box, Point, PointArray, Reals, cross, dot, enclosed_area
 from statics.core.shapes import line_of, points_of
 
 _FLAT_ANGLE = math.radians(2)
@@ -27,20 +28,20 @@ _ALONG_EDGES, _ALONG_ARCS = _gauss(2), _gauss(24)
 
 
 class Moments(NamedTuple):
-    """Of an area, about the origin: ∫1, ∫(x + iy), ∫y², ∫x² and ∫xy."""
+    """Of an area, about the origin: ∫1, ∫(x + iy), ∫y², ∫x², ∫xy and ∫y³."""
 
     area: float = 0.0
     first: Point = 0j
     yy: float = 0.0
     xx: float = 0.0
     xy: float = 0.0
+    yyy: float = 0.0
 
-    def plus(self, other: "Moments", weight: float = 1.0) -> "Moments":
-        area, first, yy, xx, xy = other
-        return Moments(
-            self.area + weight * area, self.first + weight * first,
-            self.yy + weight * yy, self.xx + weight * xx, self.xy + weight * xy,
-        )  # fmt: skip
+    def times(self, weight: float) -> "Moments":
+        return Moments._make(weight * each for each in self)
+
+    def plus(self, other: "Moments") -> "Moments":
+        return Moments._make(map(operator.add, self, other))
 
     @property
     def centroid(self) -> Point:
@@ -48,7 +49,10 @@ class Moments(NamedTuple):
 
     def central(self) -> "Moments":
         x, y, area = self.centroid.real, self.centroid.imag, self.area
-        return Moments(area, 0j, self.yy - area * y * y, self.xx - area * x * x, self.xy - area * x * y)
+        yy = self.yy - area * y * y
+        return Moments(
+            area, 0j, yy, self.xx - area * x * x, self.xy - area * x * y, self.yyy - 3 * y * yy - area * y**3
+        )
 
     def along(self, ways: PointArray) -> Reals:
         """The second moment of the distances measured along each of these unit directions."""
@@ -112,7 +116,7 @@ class Ring:
         x, y = points.real, points.imag
         return Moments(
             abs(total) / 2, complex(points @ swept) / 3,
-            float(y * y @ swept) / 4, float(x * x @ swept) / 4, float(x * y @ swept) / 4,
+            float(y * y @ swept) / 4, float(x * x @ swept) / 4, float(x * y @ swept) / 4, float(y**3 @ swept) / 5,
         )  # fmt: skip
 
     @cached_property
@@ -138,16 +142,34 @@ class Ring:
         left, bottom, right, top = self.reach(np.array([-1, -1j, 1, 1j])).tolist()
         return Box(-left, -bottom, right, top)
 
-    @cached_property
-    def points(self) -> PointArray:
-        """The outline with its arcs as short chords."""
-        if not self._curved.any():
-            return self.corners
+    def _chorded(self) -> tuple[PointArray, Reals]:
+        """The points of the chords, and half the angle by which the outline turns along each."""
         halves = np.where(self._curved, 2 * np.arctan(self.bulges), 1e-9)
         counts = np.ceil(2 * np.abs(halves) / _FLAT_ANGLE).astype(int)
         edges = np.repeat(np.arange(len(counts)), counts)
         parts = (np.arange(len(edges)) - (np.cumsum(counts) - counts)[edges]) / counts[edges]
-        return _on_arcs(self.corners[edges], self._chords[edges], halves[edges], parts)
+        return _on_arcs(self.corners[edges], self._chords[edges], halves[edges], parts), (
+            halves * self._curved / counts
+        )[edges]
+
+    @cached_property
+    def points(self) -> PointArray:
+        """The outline with its arcs as short chords."""
+        return self._chorded()[0] if self._curved.any() else self.corners
+
+    @cached_property
+    def of_true_area(self) -> PointArray:
+        """Like `points`, with a flat triangle on each chord that has the area of the arc's segment."""
+        if not self._curved.any():
+            return self.corners
+        points, halves = self._chorded()
+        tips = points + (np.roll(points, -1) - points) * (0.5 - 1j * (halves / 3 + 2 * halves**3 / 45))
+        return np.column_stack([points, tips]).ravel()
+
+    @cached_property
+    def sense(self) -> int:
+        """1 if it runs anticlockwise, and else -1."""
+        return 1 if enclosed_area(self.points) >= 0 else -1
 
 
 def bulge_through(start: PointArray, middle: PointArray, end: PointArray) -> Reals:
@@ -163,5 +185,5 @@ Weighted = tuple[Ring, float]
 def moments_of(rings: Iterable[Weighted], origin: Point = 0j) -> Moments:
     total = Moments()
     for ring, weight in rings:
-        total = total.plus(ring.moments(origin), weight)
+        total = total.plus(ring.moments(origin).times(weight))
     return total

@@ -20,6 +20,7 @@ class Solution(NamedTuple):
     values: Values
     sizes: Mapping[Dimension, float]
     agreement: float = AGREEMENT
+    warnings: Sequence[str] = ()
 
 
 class Heading(NamedTuple):
@@ -37,6 +38,9 @@ class Heading(NamedTuple):
     main: bool = True
     group: str = ""
     checked: bool = True
+    counted: bool = True
+    """If not, its items are found and not given, and a lobe too slight to draw may make one list longer than the other.
+    Such lists cannot be set side by side."""
     listed: bool = True
     """If not, it says nothing new about this problem, and is there for programs and links only."""
 
@@ -80,6 +84,8 @@ class Comparison:
         for heading in (heading for heading in self.headings if heading.listed):
             calculated, drawn = self.solution.values.get(heading.name), self.measured.get(heading.name)
             if isinstance(calculated, list):
+                if isinstance(drawn, list) and len(drawn) != len(calculated) and not heading.counted:
+                    heading = heading._replace(checked=False)
                 pairs = list(zip_longest(drawn if isinstance(drawn, list) else [], calculated))
                 for index, pair in enumerate(pairs):
                     item = heading.items[index] if index < len(heading.items) else f"{index + 1}" * (len(pairs) > 1)

@@ -4,8 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from statics.core.geometry import Point, PointArray, Reals
+from statics.core.tolerances import UNSEEN_MM
+
+Region = BaseGeometry
 
 
 def _pairs(points: Sequence[Point] | PointArray) -> Reals:
@@ -24,6 +28,19 @@ def points_of(shape: shapely.Geometry) -> PointArray:
     return shapely.get_coordinates(shape).view(complex).ravel()
 
 
+def thinned(points: PointArray) -> list[Point]:
+    """A line on the paper, without the points that do not show in it."""
+    if len(points) > 24:
+        points = points_of(shapely.simplify(line_of(points), UNSEEN_MM, preserve_topology=False))
+    return list(points.tolist())
+
+
 def rings_of(shape: shapely.Geometry) -> list[PointArray]:
     """Every outline and hole of a shape, without the repeated last point."""
     return [points_of(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(shape))]
+
+
+def crossing_of(shape: shapely.Geometry) -> Point:
+    """Where an outline that is not valid crosses or touches itself."""
+    x, y, *_ = [*shapely.is_valid_reason(shape).partition("[")[2].rstrip("]").split(), 0, 0]
+    return complex(float(x), float(y))

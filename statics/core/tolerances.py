@@ -3,6 +3,9 @@
 AGREEMENT = 0.005
 """Drawn and calculated may differ by this part of the figure's largest quantity of that sort."""
 
+MEASURED_AGREEMENT = 0.01
+"""The same, where a measured trace is among the inputs."""
+
 NOISE = 1e-10
 """A value this small beside the largest of its sort is rounding error, and counts as zero."""
 
@@ -26,3 +29,9 @@ LEAST_LOOP = 1e-4
 
 SMALLEST, LARGEST = 1e-12, 1e12
 """The range of an input in SI. Inside it no product of inputs overflows or vanishes."""
+
+SMALL_GAP = 1e-3
+"""In a CAD drawing, ends nearer than this part of its size are meant to meet."""
+
+UNSEEN_MM = 0.004
+"""A curve is drawn with as few points as keep it this near to all that were constructed."""

@@ -42,6 +42,7 @@ MOMENT = Dimension("moment", (2, 1, -2, 0), "N*m", ("N·m", "kN·m", "MN·m"), (
 WORK = Dimension("work", (2, 1, -2, 0), "J", ("J", "kJ", "MJ"), ("kgf·m",), ("ft·lbf",))
 POWER = Dimension("power", (2, 1, -3, 0), "W", ("W", "kW", "MW"), ("PS",), ("hp",))
 MOMENT_AREA = Dimension("moment times length", (3, 1, -2, 0), "N*m2", ("N·m²", "kN·m²"), ("kgf·m²",), ("lbf·in²",))
+SPRING = Dimension("spring scale", (2, -1, 2, 0), "m/Pa", ("mm/bar",), ("mm/at",), ("in/psi",))
 TIME = Dimension("time", (0, 0, 1, 0), "s", ("s",), ("s",), ("s",))
 VELOCITY = Dimension("velocity", (1, 0, -1, 0), "m/s", ("m/s",), ("m/s",), ("ft/s",))
 DENSITY = Dimension("density", (-3, 1, 0, 0), "kg/m3", ("kg/m³",), ("kg/m³",), ("lb/ft³",))
@@ -51,6 +52,7 @@ VOLUME = Dimension("volume", (3, 0, 0, 0), "m3", ("cm³", "dm³", "m³"), ("cm³
 SECOND_MOMENT = Dimension("second moment", (4, 0, 0, 0), "m4", ("mm⁴", "cm⁴", "m⁴"), ("mm⁴", "cm⁴", "m⁴"), ("in⁴",))
 
 # These are written like one of the above, but are shown in other units, and compared among themselves only.
+FLUCTUATION = Dimension("ratio", RATIO.powers, "1", ("%",), ("%",), ("%",))
 DEFLECTION = Dimension("deflection", LENGTH.powers, "m", ("mm",), ("mm",), ("in",))
 THICKNESS = Dimension("length", LENGTH.powers, "m", ("mm",), ("mm",), ("in",))
 SLOPE = Dimension("slope", ANGLE.powers, "rad", ("mrad",), ("mrad",), ("mrad",))
@@ -129,7 +131,7 @@ def factor_of(spelling: str, dimension: Dimension) -> float | None:
 
     Where a force is wanted, kg, t and lb mean weights, as in the books.
     """
-    if dimension is RATIO:
+    if dimension.powers == RATIO.powers:
         return {"": 1.0, "%": 0.01}.get(spelling)
     for as_weight in (False, True):
         unit = _compound(spelling, as_weight)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from statics.core.display import Display, join
-from statics.core.edits import Amount, Edit, Insert
+from statics.core.edits import Amount, Copy, Edit, Insert
 from statics.core.errors import KeyPath
 from statics.core.numbers import plain, split_number
 from statics.core.units import factor_of
@@ -27,7 +27,7 @@ def spelled(value: Any, before: Any, display: Display) -> Any:
     """A value as the file gets it, with each Amount written out."""
     if isinstance(value, Amount):
         name, factor = display.unit(value.dimension, value.value)
-        if isinstance(before, str):
+        if isinstance(before, str) and before[:1] in "0123456789+-−., ":
             old_number, old_name = split_number(before)
             if old_factor := factor_of(old_name, value.dimension):
                 number = plain(value.value / old_factor)
@@ -58,7 +58,9 @@ def _put(node: Any, path: KeyPath, value: Any) -> Any:
 def apply(table: Table, edits: Iterable[Edit], display: Display) -> Table:
     for edit in edits:
         before = value_at(table, edit.path)
-        if isinstance(edit, Insert):
+        if isinstance(edit, Copy):
+            table = _put(table, edit.path[:-1], [*value_at(table, edit.path[:-1]), before])
+        elif isinstance(edit, Insert):
             items = list(before or [])
             # A new item is spelled like its neighbour.
             item = spelled(edit.value, items[-1] if items else None, display)

@@ -1,21 +1,27 @@
 """The inspector's form, generated from a problem's fields. It is plain data, so it needs no window."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from inspect import get_annotations
 from typing import Any, NamedTuple
 
-from statics.core.edits import Change, Put
-from statics.core.errors import InputError, KeyPath
-from statics.core.fields import Choice, Codec, Context, Quantity
+from statics.core.edits import Amount, Change, Put
+from statics.core.errors import InputError, KeyPath, spell_path
+from statics.core.fields import Choice, Codec, Context, Count, Quantity
 from statics.core.model import Cells, Model, OneOf
+from statics.core.numbers import plain
+from statics.core.results import Comparison
 from statics.core.schema import ListOf, Shape, Slot, slots_of
+from statics.core.sources import link_in
+from statics.core.units import RATIO
 from statics.document.editing import spelled, value_at
-from statics.document.problems import bare_unit
 from statics.document.worked import Worked
 from statics.instruments.items import Item
 
+ARROW = "→"
+"""Begins the text of a linked field. It can be typed as = too."""
 _MOST_ITEMS = 30
 """Of a longer list the form holds this many, round the item in focus."""
 
@@ -32,6 +38,12 @@ class Entry(NamedTuple):
     optional: bool = False
     automatic: bool = False
     """Left empty it has no fixed default: the program chooses."""
+    linked: str = ""
+    """The value that it has through its link."""
+
+    @property
+    def linkable(self) -> bool:
+        return isinstance(self.codec, Quantity | Count)
 
     @property
     def options(self) -> tuple[str, ...]:
@@ -59,6 +71,12 @@ def entries(node: Entry | Group) -> Iterator[Entry]:
             yield from entries(child)
 
 
+def _opened(nodes: Sequence[Entry | Group]) -> Iterator[Entry | Group]:
+    """With the groups that are mere headings replaced by what they hold."""
+    for node in nodes:
+        yield from node.children if isinstance(node, Group) and not node.path else [node]
+
+
 @dataclass(frozen=True)
 class Form:
     worked: Worked
@@ -66,7 +84,7 @@ class Form:
 
     @cached_property
     def context(self) -> Context:
-        return Context(bare_unit(self.worked.table), self.worked.display)
+        return replace(self.worked.problem.context, display=self.worked.display)
 
     @cached_property
     def chosen(self) -> Mapping[KeyPath, Any]:
@@ -96,6 +114,32 @@ class Form:
             if nodes
         ]
 
+    def told(self, error: InputError, at: KeyPath | None = None) -> str:
+        """A refusal, with its place unless that is the field it is shown `at`."""
+        if error.sheet not in ("", self.worked.problem.name):
+            return f"in the linked sheet '{error.sheet}', {spell_path(error.path)}: {error.reason}"
+        here = not error.path or (at is not None and error.path[: len(at)] == at)
+        return error.reason if here else self.in_words(f"{spell_path(error.path)}: {error.reason}")
+
+    def fixing_scales(self) -> Change:
+        chosen = self.chosen
+        return Change("Fix scales", tuple(Put(path, chosen[path]) for path in chosen if path[0] in ("scales", "paper")))
+
+    def in_words(self, text: str) -> str:
+        """A message with the keys in it named as the inspector names them."""
+
+        def named(found: re.Match[str]) -> str:
+            path = tuple(int(step) if step.isdecimal() else step for step in re.findall(r"\w+", found[0]))
+            labels: list[str] = []
+            nodes: Sequence[Entry | Group] = replace(self, focus=path).groups()
+            while node := next((each for each in _opened(nodes) if each.path == path[: len(each.path)]), None):
+                short = isinstance(node, Group) and node.listed and len(node.label) > 2
+                labels = [*labels[: len(labels) - short], node.label] if node.label else labels
+                nodes = node.children if isinstance(node, Group) else ()
+            return " › ".join(labels) or found[0]
+
+        return re.sub(r"\b[a-z_]+\[\d+\](?:\.\w+|\[\d+\])*|^[a-z_0-9.]+(?=: )", named, text)
+
     def entry(self, path: KeyPath) -> Entry | None:
         groups = replace(self, focus=path).groups()
         return next((entry for group in groups for entry in entries(group) if entry.path == path), None)
@@ -107,18 +151,38 @@ class Form:
         # A table that the program chose as a whole, such as the pole, is fixed and given up as a whole.
         together = {path: value for path, value in self.worked.drawing.chosen.items() if path[:-1] == parent}
         if not text and (entry.optional or together):
-            return Change(label, (Put(parent if together else entry.path, None),))
+            return Change(label, (Put(parent if together else entry.path, None),), typed=True)
         if not text:
             raise InputError("this cannot be left empty. Type a value.", entry.path)
         before = value_at(table, entry.path)
         if before is None and entry.path in together:
             before = spelled(together[entry.path], None, self.worked.display)
         try:
-            value = entry.codec.take(text, before, self.context)
+            if entry.linkable and text[0] in (ARROW, "="):
+                value = {"link": text[1:].strip()}
+            else:
+                value = entry.codec.take(text, None if link_in(before) else before, self.context)
         except InputError as error:
             raise InputError(error.reason, entry.path) from None
         others = [Put(path, other) for path, other in together.items() if value_at(table, path) is None]
-        return Change(label, (*others, Put(entry.path, value)))
+        return Change(label, (*others, Put(entry.path, value)), typed=True)
+
+    def link_choices(self, entry: Entry) -> dict[str, dict[str, str]]:
+        """By sheet, the results of the right sort: what each is called and how large it is, with its link."""
+        worked, dimension = self.worked, entry.codec.dimension if isinstance(entry.codec, Quantity) else RATIO
+        choices = {}
+        for index, name in enumerate(worked.document.names):
+            _, solution, headings = worked.links.solved(index)
+            listed = [
+                heading._replace(listed=True) for heading in headings if heading.dimension.powers == dimension.powers
+            ]
+            display = replace(worked.document.display, sizes=solution.sizes)
+            rows = Comparison(listed, solution, {}).rows()
+            if index != worked.index and (
+                own := {f"{row.label}: {row.cells(display)[2]}": f"{name}.{row.id[1:]}" for row in rows}
+            ):
+                choices[name] = own
+        return choices
 
     def _fields(self, instance: Model | None, path: KeyPath, model: type[Model]) -> Iterator[Entry | Group]:
         unused = instance.unused() if instance else ()
@@ -133,7 +197,11 @@ class Form:
             return self._entry(path, shape, slot)
         if isinstance(shape, Cells):
             cells = [slot._replace(title=name, required=True, default=None) for name in shape.codecs]
-            children = [self._entry((*path, i), codec, cells[i]) for i, codec in enumerate(shape.codecs.values())]
+            children = [
+                self._entry((*path, i), codec, cells[i])
+                for i, codec in enumerate(shape.codecs.values())
+                if i < len(value)
+            ]
             return Group(path, slot.title, slot.description, tuple(children), cells=True)
         if isinstance(shape, ListOf):
             return self._list(value or (), path, shape.item, slot)
@@ -161,9 +229,19 @@ class Form:
 
     def _entry(self, path: KeyPath, codec: Codec, slot: Slot) -> Entry:
         raw, context = value_at(self.worked.table, path), self.context
+        if (link := link_in(raw)) is not None:
+            value, dimension = codec.read(raw, context), codec.dimension if isinstance(codec, Quantity) else RATIO
+            name, factor = context.display.unit(dimension, value)
+            linked = f"{plain(value / factor, 6)} {name}".strip()
+            return Entry(
+                path, slot.title, slot.description, codec, f"{ARROW} {link}", "", not slot.required, linked=linked
+            )
         text, placeholder = "" if raw is None else codec.show(raw, context), ""
         if raw is None and path in self.chosen:
-            placeholder = codec.show(spelled(self.chosen[path], None, context.display), context)
+            chosen = self.chosen[path]
+            placeholder = (
+                context.display.text(*chosen, given=True) if isinstance(chosen, Amount) else codec.show(chosen, context)
+            )
         elif isinstance(codec, Quantity) and slot.default is not None:
             placeholder = context.display.text(slot.default, codec.dimension, given=True)
         elif isinstance(codec, Choice) and slot.default is not None:

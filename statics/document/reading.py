@@ -1,6 +1,5 @@
 """From a file to a checked document."""
 
-import codecs
 import re
 import tomllib
 from itertools import pairwise
@@ -9,37 +8,14 @@ from typing import Any
 
 from statics.core.errors import InputError, located, suggest
 from statics.core.fields import is_number
+from statics.core.limits import DOCUMENT_BYTES, SHEETS
 from statics.core.model import keys_of
-from statics.document.document import FORMAT, Document, Head, Passage, Source, Table
-from statics.document.problems import problem_of
+from statics.document.document import FORMAT, Document, Head, Passage, Table
+from statics.document.encodings import decode
+from statics.document.links import Links
 
-_MARKS = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-_LARGEST_FILE = 10_000_000
 # The comment lines directly above a sheet's header belong to that sheet.
 _SHEET_START = re.compile(r"(?:^[ \t]*#.*\n)*^[ \t]*\[\[[ \t]*sheet[ \t]*\]\]", re.MULTILINE)
-
-
-def decode(content: bytes) -> tuple[str, Source]:
-    """A file's text with plain line ends, and how it was encoded."""
-    mark = next((mark for mark in _MARKS if content.startswith(mark)), b"")
-    if mark:
-        encodings = [_MARKS[mark]]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-le" if content[0] else "utf-16-be"]
-    else:
-        encodings = ["utf-8", "cp1252"]
-    for encoding in encodings:
-        try:
-            text = content[len(mark) :].decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        newline = "\r\n" if "\r\n" in text else "\r" if "\r" in text else "\n"
-        return text.replace(newline, "\n"), Source(content, encoding, mark, newline)
-    raise InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
 
 
 def _parse(text: str) -> dict[str, Any]:
@@ -64,6 +40,15 @@ def _passages(text: str, head: Table, sheets: list[Table]) -> tuple[Passage, tup
     return Passage(head, texts[0]), tuple(map(Passage, sheets, texts[1:]))
 
 
+def checked(document: Document) -> Document:
+    if len(document.sheets) > SHEETS:
+        raise InputError(f"a document holds up to {SHEETS} sheets. Split it.", ("sheet",), file=document.file)
+    links = Links(document)
+    for index in range(len(document.sheets)):
+        links.solved(index)
+    return document
+
+
 def parse(content: bytes, file: str = "", folder: Path = Path()) -> Document:
     with located(file=file):
         text, source = decode(content)
@@ -85,17 +70,15 @@ def parse(content: bytes, file: str = "", folder: Path = Path()) -> Document:
             raise InputError("the document has no sheets. Begin each with a line `[[sheet]]`.", ("sheet",))
         head, passages = _passages(text, {key: data[key] for key in data if key != "sheet"}, sheets)
         document = Document(head, passages, file, folder, source._replace(data=data))
-        for index in range(len(sheets)):
-            problem_of(document, index)
-        return document
+        return checked(document)
 
 
 def read(path: Path) -> Document:
     try:
         with path.open("rb") as stream:
-            content = stream.read(_LARGEST_FILE + 1)
+            content = stream.read(DOCUMENT_BYTES + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}. Check the path.", file=str(path)) from None
-    if len(content) > _LARGEST_FILE:
-        raise InputError(f"is over {_LARGEST_FILE // 10**6} MB, too large for a document. Split it.", file=str(path))
+    if len(content) > DOCUMENT_BYTES:
+        raise InputError(f"is over {DOCUMENT_BYTES // 10**6} MB, too large for a document. Split it.", file=str(path))
     return parse(content, str(path), path.absolute().parent)

@@ -8,6 +8,7 @@ from statics.core.edits import Change, Edit, Insert, Put
 from statics.core.errors import InputError, KeyPath, spell_path
 from statics.document.document import Table
 from statics.document.editing import apply, value_at
+from statics.document.links import links_in
 from statics.document.worked import Worked, work
 from statics.drawing.handles import Pointer
 from statics.instruments.bench import new_id
@@ -69,12 +70,25 @@ def _edited(worked: Worked, edits: Iterable[Edit], held: Worked | None) -> Worke
             table = _renumbered(table, edit.path, edit.position, 1)
     revised = work(worked.document.with_table(worked.index, table), worked.index, held)
     revised.drawing  # noqa: B018 (a fault in drawing must show before the change is taken)
+    revised.followers  # noqa: B018 (and so must one in a linked sheet)
     return revised
 
 
 def revise(worked: Worked, change: Change, hold: bool = False) -> Revision:
     """With `hold`, the layout stays as it is. What hung on something deleted is deleted with it."""
-    revised = _edited(worked, change.edits, worked if hold else None)
+    for edit in () if change.typed else change.edits:
+        if isinstance(edit, Put) and edit.value is not None:
+            for link in links_in(value_at(worked.table, edit.path)):
+                raise InputError(
+                    f"this is linked to {link}. Change it there, or type a value over the link.", edit.path
+                )
+    try:
+        revised = _edited(worked, change.edits, worked if hold else None)
+    except InputError:
+        puts = [edit for edit in change.edits if isinstance(edit, Put)] * change.typed
+        if not (along := [Put(path, put.value) for put in puts for path in worked.problem.carried_along(put.path)]):
+            raise
+        revised = _edited(worked, [*along, *change.edits], worked if hold else None)
     lost = [
         (index, item.title)
         for index, item in enumerate(revised.problem.drawn)

@@ -1,17 +1,18 @@
 """Making documents, and adding, renaming, moving, copying and deleting their sheets."""
 
 import os
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
-from statics.core.edits import Put
 from statics.core.errors import InputError
 from statics.document.document import FORMAT, Document, Passage
-from statics.document.editing import apply, value_at
+from statics.document.links import Links, relinked, sheet_of
 from statics.kinds import KINDS
 
-_FILE_KEYS = (("underlay", "file"),)
+_FILE_KEYS = ("file", "dxf")
 
 
 def _free_name(document: Document, stem: str) -> str:
@@ -28,14 +29,25 @@ def with_new_sheet(document: Document, kind: str) -> Document:
     return document.with_sheets([*document.sheets, Passage(table)])
 
 
+def _renamed(sheet: Passage, old: str, new: str) -> Passage:
+    def rewrite(link: str) -> dict[str, str]:
+        return {"link": new + link[len(old) :] if sheet_of(link) == old else link}
+
+    table = relinked(sheet.table, rewrite)
+    return sheet._replace(table={**table, "name": new} if table["name"] == old else table)
+
+
 def with_name(document: Document, index: int, name: str) -> Document:
-    return document.with_table(index, {**document.sheets[index].table, "name": name})
+    """Links to the sheet follow it."""
+    document = document.with_table(index, {**document.sheets[index].table, "name": document.names[index]})
+    return document.with_sheets([_renamed(sheet, document.names[index], name) for sheet in document.sheets])
 
 
 def with_copy(document: Document, index: int) -> Document:
-    sheets = list(document.sheets)
-    sheets.insert(index + 1, sheets[index])
-    return with_name(document.with_sheets(sheets), index + 1, _free_name(document, document.names[index][:190]))
+    sheets, name = list(document.sheets), document.names[index]
+    original = sheets[index]._replace(table={**sheets[index].table, "name": name})
+    sheets.insert(index + 1, _renamed(original, name, _free_name(document, name[:190])))
+    return document.with_sheets(sheets)
 
 
 def with_moved(document: Document, index: int, to: int) -> Document:
@@ -47,6 +59,8 @@ def with_moved(document: Document, index: int, to: int) -> Document:
 def without_sheet(document: Document, index: int) -> Document:
     if len(document.sheets) == 1:
         raise InputError("a document needs one sheet. Add another before you delete this one.")
+    if takers := [document.names[other] for other in Links(document).dependants(index)]:
+        raise InputError(f"'{takers[0]}' is linked to this sheet. Type values over its links first.")
     return document.with_sheets([*document.sheets[:index], *document.sheets[index + 1 :]])
 
 
@@ -61,8 +75,17 @@ def moved_to(document: Document, folder: Path) -> Document:
     """The document as it must read in another folder, for its paths to lead to the same files."""
     if folder == document.folder:
         return document
-    for index, sheet in enumerate(document.sheets):
-        files = {path: file for path in _FILE_KEYS if (file := value_at(sheet.table, path))}
-        edits = [Put(path, relative_path(document.folder / file, folder)) for path, file in files.items()]
-        document = document.with_table(index, apply(sheet.table, edits, document.display))
+
+    def moved(value: Any, key: str = "") -> Any:
+        if isinstance(value, Mapping):
+            return {key: moved(item, key) for key, item in value.items()}
+        if isinstance(value, list):
+            return list(map(moved, value))
+        return (
+            relative_path(document.folder / value, folder)
+            if key in _FILE_KEYS and not Path(value).is_absolute()
+            else value
+        )
+
+    document = document.with_sheets([sheet._replace(table=moved(sheet.table)) for sheet in document.sheets])
     return replace(document, folder=folder)

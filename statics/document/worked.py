@@ -10,8 +10,8 @@ from statics.core.edits import Change, Put
 from statics.core.errors import InputError
 from statics.core.results import Comparison, Row
 from statics.document.document import Document, Table
+from statics.document.links import Links, kind_of
 from statics.document.plates import plate_of
-from statics.document.problems import kind_of, problem_of
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, table_size
 from statics.drawing.handles import Offer
@@ -37,6 +37,7 @@ class Worked:
     construction: Any
     comparison: Comparison
     held_labels: Mapping[str, Placement]
+    links: Links
 
     @property
     def table(self) -> Table:
@@ -49,6 +50,16 @@ class Worked:
     @cached_property
     def rows(self) -> list[Row]:
         return list(self.comparison.rows())
+
+    @cached_property
+    def followers(self) -> list[tuple[str, Display, list[Row]]]:
+        """The sheets that are linked to this one, each with its main results. A fault in one of them is raised."""
+        found = []
+        for index in self.links.dependants(self.index):
+            problem, solution, headings = self.links.solved(index)
+            rows = [row for row in Comparison(headings, solution, {}).rows() if row.main]
+            found.append((problem.name, replace(self.document.display, sizes=solution.sizes), rows))
+        return found
 
     @property
     def title_block(self) -> TitleBlock:
@@ -79,7 +90,19 @@ class Worked:
     def warnings(self) -> Sequence[str]:
         disagreeing = [one_line(row.label) for row in self.rows if not row.agrees]
         disagreement = [f"Drawn and calculated disagree: {', '.join(disagreeing)}."] if disagreeing else []
-        return [*disagreement, *self.problem.warnings(), *self.fitting.misfits, *self.drawing.warnings]
+        doubts = [*self.problem.warnings(), *self.comparison.solution.warnings]
+        return [*disagreement, *doubts, *self.fitting.misfits, *self.drawing.warnings, *self._strayed()]
+
+    def _strayed(self) -> list[str]:
+        problem, drawing = self.problem, self.drawing
+        moved = [
+            mark
+            for mark in (drawing.marks if problem.moved_figures or problem.moved_labels else ())
+            if mark.id in problem.moved_labels or (mark.figure or mark.id.rpartition("=")[0]) in problem.moved_figures
+        ]
+        if all(drawing.page_of(mark).frame.holds(point) for mark in moved for point in mark.trace()):
+            return []
+        return ["A figure or label that was moved reaches over the frame. Move it, or put it back."]
 
 
 def _points(pairs: Mapping[str, tuple[float, float]]) -> dict[str, complex]:
@@ -99,11 +122,11 @@ def _lay_out(kind: Kind[Any, Any, Any], problem: Problem, display: Display, rows
         paper = LARGER[paper]
 
 
-def work(document: Document, index: int, held: Worked | None = None) -> Worked:
+def work(document: Document, index: int, held: Worked | None = None, links: Links | None = None) -> Worked:
     """With `held`, scales, places and labels stay as they are there, as they must during a drag."""
-    problem = problem_of(document, index)
+    links = links or Links(document)
+    problem, solution, _ = links.solved(index)
     kind = kind_of(document.sheets[index].table)
-    solution = kind.solve(problem)
     display = held.display if held else replace(document.display, sizes=solution.sizes)
     headings = kind.headings(problem, display)
     if held:
@@ -114,7 +137,7 @@ def work(document: Document, index: int, held: Worked | None = None) -> Worked:
     construction = kind.construct(problem, layout)
     comparison = Comparison(headings, solution, kind.measure(construction))
     labels = held.drawing.placements if held else {}
-    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels)
+    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels, links)
 
 
 def work_all(document: Document, sheet: str | None = None, paper: str | None = None) -> list[Worked]:
@@ -122,4 +145,5 @@ def work_all(document: Document, sheet: str | None = None, paper: str | None = N
     indexes = range(len(document.sheets)) if sheet is None else [document.index_of(sheet)]
     for index in indexes if paper else ():
         document = document.with_table(index, {**document.sheets[index].table, "paper": paper})
-    return [work(document, index) for index in indexes]
+    links = Links(document)
+    return [work(document, index, links=links) for index in indexes]

@@ -80,6 +80,8 @@ class Drawing:
     """The user's items that could not be drawn, by id, each with its warning."""
     probes: Sequence[Probe]
     motion: Motion | None
+    readings: Mapping[str, str]
+    """What the user measured, by the id of its mark."""
 
     @property
     def page(self) -> Page:

@@ -35,6 +35,8 @@ class ForcePolygon(NamedTuple):
     """Begins the ids of its marks, where a sheet has several polygons."""
     prime: str = ""
     """Ends its numerals and the pole's letter, likewise."""
+    after: Sequence[str] = ()
+    """Begins the ids of the ray and the side after each force, which so stay with it when others come and go."""
     flipped: bool = False
     """The document's pole distances count to the other side."""
 
@@ -52,10 +54,10 @@ class ForcePolygon(NamedTuple):
         return roman(index + 1) + self.prime
 
     def ray_id(self, index: int) -> str:
-        return f"{self.prefix}ray[{index}]"
+        return f"{self.after[index - 1]}ray" if index else f"{self.prefix}ray"
 
     def side_id(self, index: int) -> str:
-        return f"{self.prefix}side[{index}]"
+        return f"{self.after[index - 1]}side" if index else f"{self.prefix}side"
 
     def draw_load_line(self, sketch: Sketch, forces: Sequence[Laid], partners: tuple[str, ...] = ()) -> None:
         points = self.funicular.load_line
@@ -75,8 +77,8 @@ class ForcePolygon(NamedTuple):
             slight = len(forces) > 8 or not force.item
             sketch.label(force.id, Role.GIVEN, force.symbol, spots, SMALL if slight else NORMAL, slight, clear=0.5)
 
-    def draw_rays(self, sketch: Sketch, field: str) -> None:
-        """The rays and the pole, whose handle changes the table `field`."""
+    def draw_rays(self, sketch: Sketch, field: str = "") -> None:
+        """The rays and the pole. If a table `field` can fix the pole, it gets a handle."""
         pole, points = self.funicular.pole, self.funicular.load_line
         for index, point in enumerate(points):
             numeral, ray = self.numeral(index), self.ray_id(index)
@@ -86,6 +88,8 @@ class ForcePolygon(NamedTuple):
         pole_id = f"{self.prefix}pole"
         sketch.dot(pole_id, Role.STRUCTURE, pole, 1.0, name=f"the pole O{self.prime}")
         sketch.label(pole_id, Role.STRUCTURE, f"O{self.prime}", around(pole, -self.outward), LARGE, clear=1)
+        if not field:
+            return
 
         def drag(pointer: Pointer) -> Change:
             true = (pointer.at - points[0]) / self.way * self.scale.per_mm

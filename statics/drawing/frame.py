@@ -1,6 +1,7 @@
 """What every sheet carries: frame, title block, scales in words, calibration bar and the table of results."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from statics.core.display import Display
@@ -67,6 +68,9 @@ def _fill(
     """Set a field of the title block smaller, and then on two lines, until it fits."""
     u = sketch.unit
     width = box.width / u - 4
+    sketch.area(
+        f"{block}.{key}", Role.VOID, box.grown(-0.4).corners, item=(key,)
+    )  # So that it can be clicked anywhere.
     while len(lines := wrap(text, size, width, bold)) > 1 and size > 2.5:
         size = max(2.5, size - 0.2)
     most = int(box.height / u / (1.08 * size))
@@ -116,9 +120,12 @@ def _rows_shown(rows: Sequence[Row], page: Page) -> tuple[list[Row], str]:
     most = page.table_rows or max(9, int(0.21 * page.area.height / page.unit / ROW_MM))
     if len(rows) <= most:
         return list(rows), ""
-    first = {row.id for row in sorted(rows, key=lambda row: not row.main)[: most - 1]}
-    kept = [row for row in rows if row.id in first]
-    return kept, f"{len(rows) - len(kept)} more rows are listed in the program."
+    first = {row.id for row in rows if row.main}
+    for _, group in groupby((row.id for row in rows if not row.main), key=lambda row_id: row_id.partition("[")[0]):
+        if len(first) + len(ids := list(group)) < most:
+            first.update(ids)
+    kept = [row for row in rows if row.id in first][: most - 1]
+    return kept, f"{len(rows) - len(kept)} lesser rows are left off for room."
 
 
 def _column_widths(rows: Sequence[Row], display: Display) -> tuple[float, float, float, float]:

@@ -141,6 +141,8 @@ class Tool:
     blanks: tuple[Blank, ...] = ()
     outlines: bool = False
     """It traces an outline, which a click on its first point or Enter closes."""
+    lead: int = 0
+    """So many clicks come before that outline."""
     once: bool = False
     """It is put down after one use."""
     then_type: str = ""

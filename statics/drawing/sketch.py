@@ -7,8 +7,9 @@ from typing import TypedDict, Unpack
 from statics.core.edits import Amount, Change, Put
 from statics.core.errors import KeyPath
 from statics.core.fields import tidy
-from statics.core.geometry import Point, Straight, unit
+from statics.core.geometry import Point, PointArray, Straight, unit
 from statics.core.numbers import snap
+from statics.core.shapes import thinned
 from statics.core.tolerances import POINT_MM
 from statics.core.units import LENGTH, Dimension
 from statics.drawing.drawing import Drawing, Figure, Step
@@ -49,6 +50,7 @@ class Sketch:
         self.notes: list[list[str]] = [[] for _ in pages]
         self.warnings: list[str] = []
         self.chosen: dict[KeyPath, Amount] = {}
+        self.readings: dict[str, str] = {}
         self.lost: dict[str, str] = {}
         self.at_step = 0
         self.in_figure = ""
@@ -110,6 +112,9 @@ class Sketch:
             self.marks.append(
                 Line(id=id, role=role, step=self.at_step, figure=self.in_figure, points=points, closed=closed, **tags)
             )
+
+    def curve(self, id: str, role: Role, points: PointArray, **tags: Unpack[Tags]) -> None:
+        self.line(id, role, *thinned(points), **tags)
 
     def arrow(self, id: str, role: Role, *points: Point, **tags: Unpack[Tags]) -> None:
         self.line(id, role, *points, **tags)
@@ -222,7 +227,8 @@ class Sketch:
             )
         return Drawing(
             self.pages, marks, self.steps, self.figures, self.handles, self.offers, self.tools, placements,
-            [*self.lost.values(), *dict.fromkeys(self.warnings)], self.chosen, self.lost, self.probes, self.motion,
+            [*self.lost.values(), *dict.fromkeys(self.warnings)], self.chosen, self.lost, self.probes,
+            self.motion, self.readings,
         )  # fmt: skip
 
 

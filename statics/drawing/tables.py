@@ -17,6 +17,8 @@ class TableRow(NamedTuple):
     role: Role = Role.DETAIL
     bold: bool = False
     partners: tuple[str, ...] = ()
+    step: int | None = None
+    """If it appears in another step than the current one."""
 
 
 class Table(NamedTuple):
@@ -45,9 +47,10 @@ def draw_grid(sketch: Sketch, id: str, table: Table, box: Box, stretch: bool = F
     gap = max(_LEAST_GAP, min((room - sum(widths)) / gaps, room if stretch else _USUAL_GAP))
     pitch = max(3.3, min(ROW, (box.height / u - 1) / (len(table.rows) + 1))) * u
     lefts = [box.left + (sum(widths[:column]) + gap * column) * u for column in range(gaps + 1)]
-    rule = box.top - pitch
+    rule, now = box.top - pitch, sketch.at_step
     sketch.line(f"{id}.rule", Role.RULE, complex(box.left, rule), complex(lefts[-1] + widths[-1] * u, rule))
     for number, row in enumerate((TableRow(table.heads, Role.RAY), *table.rows)):
+        sketch.at_step = now if row.step is None else row.step
         y = rule - number * pitch + (0.6 if number else 1.3) * u
         for column, cell in enumerate(row.cells):
             right = table.aligns[column] == "r" and len(row.cells) > 1
@@ -56,6 +59,7 @@ def draw_grid(sketch: Sketch, id: str, table: Table, box: Box, stretch: bool = F
                 sketch.text(
                     f"{id}[{number}][{column}]", row.role, cell, at, size, row.bold, right, partners=row.partners
                 )
+    sketch.at_step = now
     return rule - len(table.rows) * pitch - u
 
 

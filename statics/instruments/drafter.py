@@ -83,6 +83,8 @@ class Drafter:
 
     def label(self, spots: list[Spot], reading: str = "", typed: str = "label") -> None:
         own = self.item.label if isinstance(self.item, Labelled) else ""
+        if reading:
+            self.sketch.readings[self.item.id] = f"{own or self.item.title.capitalize()}: {reading}"
         if text := " = ".join(filter(None, (own, reading))):
             self.sketch.label(self.item.id, Role.OWN, text, spots, clear=0.5, item=(*self.path, typed))
 
@@ -121,7 +123,7 @@ class Drafter:
     def add_anchor_handles(self, typed: str) -> None:
         """Free points move, and points on a line slide. The item as a whole is dragged by its marks."""
         taken = {mark for handle in self.sketch.handles[-2:] for mark in handle.grips}
-        grips = tuple(mark.id for mark in self.marks if mark.id not in taken)
+        grips = tuple(mark.id for mark in self.marks if mark.id not in taken and mark.role is not Role.ACTION)
         title, field, loose = self.item.title, (*self.path, typed), self._loose
         for number, (path, anchor, at) in enumerate(loose):
             own = grips if len(loose) == 1 and path[-1] in ("at", "from") else ()

@@ -5,7 +5,10 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import shapely
+
 from statics.core.geometry import Point, Straight, dot, polar, unit
+from statics.core.shapes import line_of, points_of
 from statics.drawing.handles import Pick, Pointer
 from statics.drawing.labels import along, around
 from statics.drawing.lettering import one_line
@@ -51,6 +54,12 @@ def _force(item: items.Force, drafter: Drafter) -> None:
         item.id, Role.GIVEN, text, along(tail, tip, 1 + 0.1j), clear=0.5, item=(*drafter.path, "force")
     )
     drafter.polar_handle("force", tail, tip, item.force)
+    room = page_at(drafter.sketch.pages, tail).area
+    if item.line_of_action and room.holds(tail):
+        way = polar(room.width + room.height, item.angle)
+        ends = points_of(line_of([tail - way, tail + way]) & shapely.box(*room)).tolist()
+        name = f"the line of action of {item.label or item.title}"
+        drafter.sketch.line(f"{item.id}.action", Role.ACTION, ends[0], ends[-1], name=name, partners=(item.id,))
 
 
 def end_of_parallel(line: Straight, pick: Pick, ruler: Ruler) -> dict[str, Any]:

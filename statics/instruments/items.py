@@ -64,6 +64,9 @@ class Force(Labelled):
     at: Anchor = Field(description="Its tail.")
     force: Extent = Field(title="Force", description="Its size. With no scale for it, the arrow is 20 mm long.")
     angle: Angle = Field(title="Angle", description=_ANGLE)
+    line_of_action: Annotated[bool, Switch()] = Field(
+        True, title="Its line", description="Whether its line of action is drawn."
+    )
 
 
 class Parallel(Labelled):
@@ -151,7 +154,7 @@ class Planimeter(Labelled):
     at: Anchor | None = Field(None, description="With `bounds`, a point inside.")
 
 
-TOOLS: dict[str, type[Model]] = {
+TOOLS: dict[str, type[Item]] = {
     "point": Point,
     "line": Line,
     "force": Force,

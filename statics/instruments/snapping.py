@@ -12,6 +12,7 @@ from statics.drawing.drawing import Figure, figure_at
 from statics.drawing.handles import Pick, Pointer
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark
 from statics.drawing.picking import Finder
+from statics.drawing.style import Role
 from statics.instruments.anchors import crossings, cuts, edge_of, is_straight, key_points, part_of, point_on
 from statics.instruments.extents import Ruler
 
@@ -70,6 +71,8 @@ class Snapper:
         """
         near = list(self._near(pointer)) if pointer.reach else []
         lines = [mark for mark in near if isinstance(mark, Line | Arc)]
+        # A line of action gives way to what is drawn on it.
+        lines.sort(key=lambda mark: mark.role is Role.ACTION and any(other.id in mark.partners for other in lines))
         if wants == "line":
             lines = [mark for mark in lines if is_straight(mark)]
         else:

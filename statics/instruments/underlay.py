@@ -8,7 +8,7 @@ from pydantic import Field
 
 from statics.core.edits import Change, Put
 from statics.core.errors import InputError
-from statics.core.fields import Quantity, Switch, Text, Words
+from statics.core.fields import FileName, Quantity, Switch, Text
 from statics.core.geometry import Point
 from statics.core.model import Cells, Model
 from statics.core.units import LENGTH, RATIO
@@ -24,7 +24,7 @@ Place = Annotated[tuple[float, float], Cells({"x": Quantity(RATIO), "y": Quantit
 
 
 class Underlay(Model):
-    file: Annotated[str, Words(4096)] = Field(description="A PNG or JPEG file, relative to the document.")
+    file: FileName = Field(description="A PNG or JPEG file, relative to the document.")
     figure: Text = Field("", description="The figure in whose coordinates it lies, and whose scale it follows.")
     left: Place | None = Field(None, description="Its lower left corner. By default it fills the sheet.")
     right: Place | None = Field(None, description="Its lower right corner.")
@@ -86,8 +86,8 @@ def draw_underlay(underlay: Underlay, plate: Plate, sketch: Sketch) -> None:
         return placed("Calibrate underlay", picks[0].at, picks[0 if "distance" in typed else 2].at, wanted / span)
 
     stages = in_turn(
-        Stage("Click a known point on the plate.", "free"),
-        Stage("Click a second known point on the plate.", "free"),
+        Stage("Click a known point on the underlay.", "free"),
+        Stage("Click a second known point on the underlay.", "free"),
         Stage("Type their true distance, or click where the first one belongs on the sheet."),
         Stage("Click where the second one belongs."),
     )

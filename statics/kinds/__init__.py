@@ -5,8 +5,9 @@ from typing import Any
 from statics.kinds.axle import AXLE
 from statics.kinds.blank import BLANK
 from statics.kinds.crank import CRANK
+from statics.kinds.flywheel import FLYWHEEL
 from statics.kinds.kind import Kind
 from statics.kinds.section import SECTION
 
-_ALL: tuple[Kind[Any, Any, Any], ...] = (AXLE, SECTION, CRANK, BLANK)
+_ALL: tuple[Kind[Any, Any, Any], ...] = (AXLE, SECTION, CRANK, FLYWHEEL, BLANK)
 KINDS = {kind.name: kind for kind in _ALL}

@@ -10,6 +10,7 @@ from statics.core.errors import KeyPath
 from statics.core.results import Heading, Solution, Values
 from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
+from statics.kinds.importer import Importer
 from statics.kinds.problem import Problem
 
 P = TypeVar("P", bound=Problem)
@@ -39,3 +40,4 @@ class Kind(Generic[P, L, C]):
     headings: Callable[[P, Display], Sequence[Heading]]
     additions: Callable[[P, KeyPath, Display], Sequence[Change]] = lambda problem, path, display: ()
     """What the inspector offers for the list or the table at a path, or under the heading that the path names."""
+    importers: Sequence[Importer] = ()

@@ -1,7 +1,7 @@
 """What the problems of all kinds have in common."""
 
-from collections.abc import Collection, Mapping, Sequence
-from typing import Annotated, ClassVar
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Annotated, ClassVar, Self, TypeVar
 
 from pydantic import Field, field_validator
 
@@ -13,6 +13,7 @@ from statics.drawing.paper import PAPERS_MM
 from statics.instruments.items import AnyItem
 from statics.instruments.underlay import Underlay
 
+T = TypeVar("T")
 _MILLIMETRES = Quantity(RATIO, least=-2000, most=2000)
 Shift = Annotated[tuple[float, float], Cells({"x": _MILLIMETRES, "y": _MILLIMETRES})]
 
@@ -25,6 +26,10 @@ class Problem(Model):
         "Title block": ("title", "subtitle", "author", "date"),
     }
     """The keys that the inspector gathers under a heading."""
+    feeds: ClassVar[Mapping[str, Collection[str]]] = {}
+    """Keys on which only these results depend. The other results can be linked back to such a key without a loop."""
+    spares: ClassVar[Mapping[str, Collection[str]]] = {}
+    """Likewise, keys on which all results depend but these."""
 
     kind: Text = Field(description="The kind of sheet.")
     name: Text = Field(description="Unique in the document.")
@@ -40,10 +45,10 @@ class Problem(Model):
     orientation: Annotated[str, Choice(("landscape", "portrait"))] = Field(
         "landscape", title="Orientation", description="How the paper lies."
     )
+    underlay: Underlay | None = Field(default=None, title="Underlay", description="A scanned plate under the sheet.")
     drawn: tuple[AnyItem, ...] = Field(
         default=(), title="Drawn", description="What the user drew with the instruments."
     )
-    underlay: Underlay | None = Field(default=None, title="Underlay", description="A scanned plate under the sheet.")
     moved_figures: Mapping[str, Shift] = Field({}, description="How far figures were moved, in paper mm.")
     moved_labels: Mapping[str, Shift] = Field({}, description="Where labels stand from what they name, in paper mm.")
 
@@ -59,11 +64,26 @@ class Problem(Model):
     def unused(self) -> Collection[str]:
         return [key for key in ("drawn", "underlay") if not getattr(self, key)]
 
+    @classmethod
+    def needs(cls, result: str, key: str) -> bool:
+        return result in cls.feeds.get(key, [result]) and result not in cls.spares.get(key, ())
+
+    def once(self, work: Callable[[Self], T]) -> T:
+        """Work that the solver, the plan and the drawing all need is done once."""
+        done: dict[object, T] = vars(self).setdefault("_done", {})
+        if work not in done:
+            done[work] = work(self)
+        return done[work]
+
     def usual_paper(self) -> str:
         return "A4"
 
     def warnings(self) -> Sequence[str]:
         """What is doubtful about the input, though it can be solved."""
+        return ()
+
+    def carried_along(self, path: KeyPath) -> Sequence[KeyPath]:
+        """Fields that take the value typed at `path` too, if it is impossible without that."""
         return ()
 
     def item_label(self, path: KeyPath, index: int) -> str:

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 import resources
@@ -41,8 +43,8 @@ pressure = "3 at"
 """
 
 
-def edited(text, *edits, index=0):
-    document = parse(text.encode())
+def edited(text, *edits, index=0, folder=Path()):
+    document = parse(text.encode(), folder=folder)
     return serialise(revise(work(document, index), Change("", edits)).worked.document).decode()
 
 
@@ -96,5 +98,5 @@ def test_a_new_document_reads_back(kind):
 @pytest.mark.parametrize("name", resources.examples())
 def test_an_example_keeps_every_comment_through_an_edit(name):
     text = resources.examples()[name].read_text(encoding="utf-8")
-    saved = edited(text, Put(("author",), 'A "quoted" \\ name'))
+    saved = edited(text, Put(("author",), 'A "quoted" \\ name'), folder=resources.examples()[name].parent)
     assert [line for line in saved.splitlines() if line and "quoted" not in line] == [*filter(None, text.splitlines())]

@@ -75,7 +75,7 @@ def test_paper_that_was_left_open_grows_to_hold_a_fixed_scale():
 
 def test_a_line_of_no_length_is_drawn_as_a_point():
     sheet = worked(DRUM, loads=[{"at": "0 m", "force": "1 kN"}, {"at": "1 m", "force": "1 kN"}])
-    assert isinstance(sheet.drawing.by_id["side[0]"], Dot)
+    assert isinstance(sheet.drawing.by_id["side"], Dot)
 
 
 @pytest.mark.parametrize("sheet", [DRUM, ENGINE, ANGLE_IRON])

@@ -100,9 +100,9 @@ def test_hovering_a_ray_lights_its_side_and_a_result_its_ordinate(user, qtbot):
 
     user.open(DRUM)
     plain = user.canvas.grab().toImage()
-    user.hover(user.on("ray[1]", 0.6))
-    assert {"ray[1]", "side[1]"} <= lit()
-    spot = user.canvas.view.to_pixel(user.on("side[1]")).toPoint() + QPoint(2, 0)
+    user.hover(user.on("loads[0].ray", 0.6))
+    assert {"loads[0].ray", "loads[0].side"} <= lit()
+    spot = user.canvas.view.to_pixel(user.on("loads[0].side")).toPoint() + QPoint(2, 0)
     assert user.canvas.grab().toImage().pixel(spot) != plain.pixel(spot)
     table = user.window.results
     (item,) = table.findItems("Largest M", Qt.MatchFlag.MatchExactly)

@@ -4,6 +4,7 @@ import math
 import pdfplumber
 import pytest
 from PIL import Image
+from PySide6.QtCore import Qt
 
 from statics.core.geometry import Straight, dot
 from tests.support import BLANK, DRUM, ENGINE, calculated, worked
@@ -125,11 +126,11 @@ def test_an_ordinate_reads_as_a_moment_and_a_loop_as_work(user):
 def test_a_parallel_to_a_ray_follows_the_pole(user):
     user.open(DRUM)
     user.tool("parallel")
-    user.click(user.on("ray[1]", 0.6), 40 + 60j, 55 + 45j)
+    user.click(user.on("loads[0].ray", 0.6), 40 + 60j, 55 + 45j)
     user.keys("V")
     before = span(user, "parallel1")
     user.drag(user.handle("pole"), user.handle("pole") + 8 + 20j)
-    assert Straight(0, span(user, "parallel1")).parallel_to(Straight(0, span(user, "ray[1]")))
+    assert Straight(0, span(user, "parallel1")).parallel_to(Straight(0, span(user, "loads[0].ray")))
     assert span(user, "parallel1") != pytest.approx(before, abs=1)
 
 
@@ -153,7 +154,7 @@ def construct_by_hand(user, at):
         user.click(at(x, 3))
         user.type(f"{size}\t-90\n")
     user.tool("perpendicular")
-    for x in (0.4, 1.0, 2.2, 2.8):
+    for x in (0.4, 2.8):
         user.click(user.on("line1", 0.1), at(x, 3), at(x, 0.7))
     user.tool("carry")
     user.click(user.on("force1", 0.6), at(3.8, 3))
@@ -164,8 +165,8 @@ def construct_by_hand(user, at):
         rule(user, end, at(4.8, 2.6))
     user.tool("parallel")
     corner = at(0.4, 1.7)
-    for number in (1, 2, 3):
-        user.click(user.on(f"line{number + 1}"), corner, user.on(f"perpendicular{number + 1}", 0.93))
+    for number, x in enumerate((1.0, 2.2, 2.8), start=1):
+        user.click(user.on(f"line{number + 1}"), corner, at(x, 0.85))
         corner = user.on(f"parallel{number}", 1)
     rule(user, at(0.4, 1.7), corner)
     user.tool("parallel")
@@ -221,4 +222,20 @@ def test_an_underlay_is_calibrated_by_two_points_and_traced(user, at, answers):
 
     (user.folder / "plate.png").unlink()
     user.fill(("title",), "Without its plate")
-    assert "underlay.file" in user.window.warnings.item(0).text()
+    assert "cannot be found" in user.window.warnings.item(0).text()
+
+
+def test_a_parallel_keeps_to_its_ray_when_other_loads_come_and_go(user):
+    user.open(DRUM)
+    user.tool("parallel")
+    user.click(user.on("loads[3].ray", 0.6))
+    user.click(40 + 60j, 55 + 75j, modifiers=Qt.KeyboardModifier.AltModifier)
+    user.window.inspector.view.buttons["remove", ("loads", 0)].click()
+    user.add(("loads",), "Add force")
+    assert Straight(0, span(user, "parallel1")).parallel_to(Straight(0, span(user, "loads[2].ray")))
+
+
+def test_measurements_are_listed_with_the_results(user, at):
+    user.tool("length")
+    user.click(at(1, 1), at(2, 1))
+    assert list(user.results()) == ["Length 1: 50.00 mm ≙ 1000 mm"]

@@ -86,7 +86,7 @@ def test_the_step_bar_walks_through_the_construction(user):
     user.keys("Home", "PgDown")
     assert user.window.steps.counter.text() == "Step 2 of 12:"
     assert "load line" in user.window.steps.caption.text()
-    user.hover(user.on("ray[1]", 0.6))
+    user.hover(user.on("loads[0].ray", 0.6))
     assert not user.session.lighted
     assert user.canvas.grab().toImage() != finished
     user.keys("End")
@@ -142,3 +142,22 @@ def test_the_paper_gets_half_of_a_small_screen(user, qtbot):
     qtbot.waitUntil(lambda: user.window.width() == 1280)
     assert user.canvas.width() >= 560 and user.canvas.height() >= 480
     assert not user.window.results.horizontalScrollBar().isVisible()
+
+
+def test_what_stands_at_the_end_follows_a_shorter_axle(user):
+    user.open(DRUM)
+    user.fill(("length",), "1.8")
+    assert (user.session.worked.problem.length, user.session.worked.problem.loads[3].at) == (1.8, 1.8)
+
+
+def test_messages_name_things_as_the_inspector_does(user):
+    user.open(DRUM, {**ANGLE_IRON, "parts": [{"rectangle": [0, 0, 9, 9]}, {"circle": [9, 5, 4]}]})
+    user.fill(("length",), "1.5")
+    assert user.window.inspector.view.reasons["length",].text().startswith("Bearings › B: 1.6 m lies off")
+    user.keys("Esc", "Ctrl+PgDown")
+    assert user.window.warnings.item(0).text().startswith("Rectangle 1 and Circle 2 overlap")
+
+
+def test_a_figure_moved_over_the_frame_is_a_warning(user):
+    user.open({**DRUM, "moved_figures": {"forces": [60, 0]}})
+    assert "reaches over the frame" in user.window.warnings.item(0).text()

@@ -87,8 +87,8 @@ def test_the_lines_on_the_paper_are_the_ones_that_were_measured():
 
     assert length("bearings[1].laid") * 100 * KGF == pytest.approx(18250)
     assert length("moment_max") * 0.020 * 2000 * KGF == pytest.approx(3925)
-    for index in range(5):
-        ray, side = (sheet.drawing.by_id[f"{word}[{index}]"].points for word in ("ray", "side"))
+    for owner in ("", *(f"loads[{index}]." for index in range(4))):
+        ray, side = (sheet.drawing.by_id[owner + word].points for word in ("ray", "side"))
         assert Straight.through(*ray).parallel_to(Straight.through(*side))
 
 

@@ -133,7 +133,7 @@ def test_the_side_of_the_moments_changes_the_picture_only():
 def test_the_shear_diagram_is_level_with_the_load_line():
     marks = worked(DRUM, shear=True).drawing.by_id
     levels = {round(point.imag, 6) for point in marks["shear.line"].points}
-    assert {round(marks[f"ray[{index}]"].points[0].imag, 6) for index in range(4)} <= levels
+    assert {round(marks[f"loads[{index}].laid"].points[0].imag, 6) for index in range(4)} <= levels
 
 
 def test_the_pointer_reads_shear_and_moment_along_the_axle():

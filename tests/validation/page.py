@@ -2,9 +2,9 @@
 
 from statics.core.numbers import plain, significant
 from tests.support import ROOT
-from tests.validation import axles
+from tests.validation import axles, engines, sections, wheels
 
-TOPICS = [*axles.TOPICS]
+TOPICS = [*axles.TOPICS, *sections.TOPICS, *engines.TOPICS, *wheels.TOPICS]
 PAGE = ROOT / "docs/validation.md"
 
 

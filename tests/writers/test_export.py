@@ -32,7 +32,7 @@ def assert_true_to_scale(lengths, within=0.01):
 
 
 def test_a_pdf_is_true_to_scale_and_has_a_page_per_sheet(tmp_path):
-    (path,) = statics.export(document(TO_SCALE, ANGLE_IRON, title=HOSTILE), tmp_path / "out.pdf")
+    (path,) = statics.export(document(TO_SCALE, {**ANGLE_IRON, "paper": "A4"}, title=HOSTILE), tmp_path / "out.pdf")
     with pdfplumber.open(path) as pdf:
         assert [round(page.width * MM) for page in pdf.pages][:2] == [420, 297]
         assert_true_to_scale(pdf_spans(pdf.pages[0]))

@@ -47,7 +47,7 @@ def needs_of(axle: Axle, above: float) -> list[list[Need]]:
     blocks += [[Need("envelope", 48, 0.7)]] * bool(axle.travellers)
     blocks += [[Need("combined", 48, 0.7, True)]] * (len(axle.planes) > 1 or bool(axle.torques))
     blocks += [[Need(f"{prefix}elastic", 52, 0.8, True)] for prefix in PREFIXES[: len(axle.planes) * axle.bends]]
-    return blocks + [[Need("shaft", 56, 0.5)], [Need("profiles", 72, 0.25)]] * bool(axle.stress)
+    return blocks + [[Need("shaft", 56, 0.5)], [Need("profiles", 72, 0.45)]] * bool(axle.stress)
 
 
 def _main(page: Page, needs: Sequence[Need], edge: float) -> tuple[Box, Box]:
@@ -67,7 +67,7 @@ def _share_out(page: Page, needs: Sequence[Need], edge: float) -> tuple[dict[str
     (main, side), u = _main(page, needs, edge), page.unit
     spare = main.height - sum(need.height for need in needs) * u
     shares = sum(need.share for need in needs)
-    each = min(spare / shares, (150 if page.number == 0 else 60) * u)
+    each = min(spare / shares, 120 * u)
     boxes, top = {}, main.top
     for need in needs:
         boxes[need.name] = main._replace(bottom=top - max(need.height * u + need.share * each, 22 * u), top=top)

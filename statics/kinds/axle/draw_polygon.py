@@ -88,7 +88,13 @@ class PolygonDrawer:
         load_line = self.funicular.load_line[0], *(self.funicular.load_line[index + 1] for index in self.laid)
         flipped = self.axle.sagging == "above" and not self.elastic
         self.forces = ForcePolygon(
-            replace(self.funicular, load_line=load_line), DOWN, self.scale, self.prefix, _PRIMES[band], flipped
+            replace(self.funicular, load_line=load_line),
+            DOWN,
+            self.scale,
+            self.prefix,
+            _PRIMES[band],
+            [self.id(index, "") for index in self.laid],
+            flipped,
         )
         self._strip_numbers = [0, *accumulate(int(bool(member.strip)) for member in self.members)]
 

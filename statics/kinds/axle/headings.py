@@ -17,7 +17,7 @@ def headings(axle: Axle, display: Display) -> list[Heading]:
         Heading("reactions", FORCE, f"Reaction{vertical}", letters, group="polygon"),
         Heading("moment_max", MOMENT, f"Largest M{vertical}", group="polygon"),
         Heading("moment_min", MOMENT, f"Least M{vertical}", group="polygon"),
-        Heading("inflections", LENGTH, "Inflection L", main=not two, group="polygon"),
+        Heading("inflections", LENGTH, "Inflection L", main=not two, group="polygon", counted=False),
         Heading("moments", MOMENT, f"M{vertical} at", at, False, "polygon"),
         Heading("shears", FORCE, "Shear at", at, False, "polygon", listed=axle.shows_shear),
         Heading("reactions_horizontal", FORCE, "Reaction, horizontal", letters, group="h.polygon", listed=two),

@@ -24,6 +24,7 @@ from statics.kinds.problem import Problem
 
 BEARING_LETTERS = ascii_uppercase[:12]
 Stress = Annotated[float, Quantity(STRESS, positive=True)]
+_SIZES = ("diameter", "journal_diameters", "profile_masses")
 _POLE = "By default it is chosen to fill the paper."
 _NEAREST_BEARINGS = 1e-3
 """Of more than two, as a part of the length. Nearer ones bend the axle too little between them to be told apart."""
@@ -44,6 +45,15 @@ class Axle(Problem):
         "Sizing": ("material", "allowable_stress", "journal_ratio", "density"),
         "Diagrams": ("shear", "sagging", "theory"),
         **Problem.groups,
+    }
+    feeds: ClassVar = {
+        "stations": (
+            *("moments", "moments_horizontal", "resultant_moments", "shears", "envelope_max", "envelope_min"),
+            *("deflections", "deflections_horizontal"),
+        ),
+        "torques": ("ideal_moment_max", *_SIZES),
+        **dict.fromkeys(("allowable_stress", "journal_ratio", "density", "profile"), _SIZES),
+        **dict.fromkeys(("seats", "pole", "pole_horizontal", "pole_elastic", "pole_elastic_horizontal"), ()),
     }
 
     length: Extent = Field(title="Length", description="From end to end.")
@@ -250,6 +260,11 @@ class Axle(Problem):
         more = self.shows_shear or self.bends or self.stress or self.torques or self.travellers
         plain_one = len(self.loads) <= 8 and len(self.bearings) == 2 and len(self.planes) == 1 and not more
         return "A4" if plain_one else "A3" if len(self.loads) <= 40 else "A2"
+
+    def carried_along(self, path: KeyPath) -> Sequence[KeyPath]:
+        """What stands at the right end stays there."""
+        places = [*self.given_places(), (("clamp",), self.clamp)]
+        return [place for place, at in places if at == self.length] * (path == ("length",))
 
     def item_label(self, path: KeyPath, index: int) -> str:
         if path == ("loads",):

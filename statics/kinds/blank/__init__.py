@@ -4,9 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
+from statics.core.fields import Quantity
 from statics.core.model import Model
 from statics.core.results import Solution
-from statics.core.units import AREA, FORCE, LENGTH
+from statics.core.units import AREA, FORCE, LENGTH, MOMENT
 from statics.drawing.drawing import Figure
 from statics.drawing.scales import Fitting, Scale, ScaleOf
 from statics.drawing.sketch import Sketch
@@ -20,6 +21,11 @@ class Scales(Model):
 
 
 class Blank(Problem):
+    pole_distance: Annotated[float, Quantity(FORCE, positive=True)] | None = Field(
+        None,
+        title="Pole distance H",
+        description="Of your force polygon. With it, an ordinate can be read as a moment.",
+    )
     scales: Scales = Field(default_factory=Scales, title="Scales", description="By default 1:20 and 200 N/mm.")
 
 
@@ -36,9 +42,12 @@ def _plan(blank: Blank, fitting: Fitting) -> None:
 def _draw(blank: Blank, construction: None, sketch: Sketch) -> None:
     lengths, forces, page = Scale(LENGTH, blank.scales.length), Scale(FORCE, blank.scales.force), sketch.page
     area = Scale(AREA, lengths.per_mm**2)
-    sketch.figure(Figure("sheet", page.frame, page.frame.corners[0], lengths, lengths, area, (forces,)), "")
+    moments = [Scale(MOMENT, blank.pole_distance * lengths.per_mm)] if blank.pole_distance else []
+    sketch.figure(Figure("sheet", page.frame, page.frame.corners[0], lengths, lengths, area, (forces, *moments)), "")
     sketch.note_scale("Lengths", lengths)
     sketch.note_scale("Forces", forces)
+    for scale in moments:
+        sketch.note_scale("Moments", scale)
 
 
 BLANK = Kind(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from functools import cached_property
 from typing import Annotated
 
 import numpy as np
@@ -11,60 +12,18 @@ from pydantic import Field
 from statics.core.errors import InputError
 from statics.core.fields import Angle, Quantity, Size
 from statics.core.geometry import Reals
+from statics.core.limits import CORNERS
 from statics.core.model import Model
-from statics.core.units import AREA, ATMOSPHERE, LENGTH, MASS, PRESSURE, RATIO
+from statics.core.units import AREA, ATMOSPHERE, LENGTH, MASS, PRESSURE
+from statics.kinds.crank.measured import Card, Periodic, TorquePoint, TorqueTrace, Trace, tabled
+from statics.kinds.crank.steam import Steam
 
-Part = Annotated[float, Quantity(RATIO, least=0, most=1)]
-
-
-class Steam(Model):
-    """The indicator diagram of a double-acting cylinder, the same at both ends."""
-
-    admission: Annotated[float, Quantity(PRESSURE, positive=True)] = Field(title="Admission", description="Absolute.")
-    back_pressure: Annotated[float, Quantity(PRESSURE, least=0)] = Field(title="Back pressure", description="Absolute.")
-    cutoff: Annotated[float, Quantity(RATIO, least=0.001, most=1)] = Field(
-        title="Cut-off", description="The part of the stroke at which admission ends."
-    )
-    release: Part = Field(1.0, title="Release", description="The part of the stroke at which the exhaust opens.")
-    compression: Part = Field(0.0, title="Compression", description="The part of the return stroke left to go.")
-    clearance: Part = Field(0.0, title="Clearance", description="The dead volume, as a part of the swept one.")
-    exponent: Annotated[float, Quantity(RATIO, least=0.5, most=2)] = Field(
-        1.0, title="Exponent", description="The n of p·vⁿ = constant."
-    )
-
-    def check(self) -> None:
-        if self.back_pressure >= self.admission:
-            raise InputError("the back pressure is not below the admission pressure. Lower it.", ("back_pressure",))
-        if self.cutoff > self.release:
-            raise InputError(f"the cut-off comes after the release at {self.release:g}. Make it earlier.", ("cutoff",))
-
-    def working(self, x: Reals) -> Reals:
-        """The pressure behind a piston that has gone the part x of its stroke."""
-        volume = np.clip(x, self.cutoff, self.release) + self.clearance
-        expanded = self.admission * ((self.cutoff + self.clearance) / volume) ** self.exponent
-        exhausted = np.maximum(x - self.release, 0) / ((1 - self.release) or math.inf)
-        return expanded + (self.back_pressure - expanded) * exhausted
-
-    def opposing(self, x: Reals) -> Reals:
-        """The pressure ahead of a piston that has the part x of its stroke still to go."""
-        if not (self.compression and self.back_pressure):
-            return np.full_like(x, self.back_pressure)
-        volume = np.maximum(np.minimum(x, self.compression) + self.clearance, self._fully_compressed())
-        return self.back_pressure * ((self.compression + self.clearance) / volume) ** self.exponent
-
-    def _fully_compressed(self) -> float:
-        """The volume at which compression reaches the admission pressure."""
-        ratio: float = (self.back_pressure / self.admission) ** (1 / self.exponent)
-        return (self.compression + self.clearance) * ratio
-
-    def events(self) -> list[float]:
-        """The parts of a stroke at which the law of the pressure changes."""
-        parts = (self.cutoff, self.release, 1 - self.compression, 1 + self.clearance - self._fully_compressed())
-        return [part for part in parts if 0 < part < 1]
+LAWS = ("steam", "pressure", "trace", "card", "torque", "torque_trace")
+"""A cylinder has exactly one of these keys."""
 
 
 class Cylinder(Model):
-    noun = "cylinder"
+    noun, longest = "cylinder", CORNERS
 
     bore: Size | None = Field(None, title="Bore", description="The piston's diameter. Give this or the area.")
     piston_rod: Annotated[float, Quantity(LENGTH, least=0)] = Field(
@@ -79,39 +38,100 @@ class Cylinder(Model):
     phase: Angle = Field(0.0, title="Phase", description="The cylinder's own angle is the crank angle less this.")
     steam: Steam | None = Field(None, title="Steam", description="A double-acting steam diagram.")
     pressure: Annotated[float, Quantity(PRESSURE)] | None = Field(
-        None, title="Pressure", description="Instead of steam: a constant net pressure, toward the crank."
+        None, title="Pressure", description="Or a constant net pressure, toward the crank."
     )
+    trace: Trace | None = Field(
+        None, title="Measured pressure", description="Or absolute pressure over the crank angle, single-acting."
+    )
+    card: Card | None = Field(None, title="Indicator card", description="Or absolute pressure over the stroke.")
+    crank_card: Card | None = Field(
+        None, title="Card of the crank end", description="If it differs from the head end's."
+    )
+    torque: tuple[TorquePoint, ...] | None = Field(
+        None,
+        title="Torque table",
+        description="Or the torque itself, straight between points. The last angle is the cycle.",
+    )
+    torque_trace: TorqueTrace | None = Field(None, title="Measured torque", description="Or that table in a file.")
+
+    @property
+    def law(self) -> str:
+        return next(key for key in LAWS if getattr(self, key) is not None)
+
+    @cached_property
+    def given_torque(self) -> Periodic | None:
+        if self.torque is not None:
+            return tabled(self.torque, "torque")
+        return self.torque_trace.curve if self.torque_trace else None
+
+    @property
+    def cycle(self) -> float:
+        curve = self.trace.curve if self.trace else self.given_torque
+        return curve.cycle if curve else math.tau
 
     def check(self) -> None:
+        if sum(getattr(self, key) is not None for key in LAWS) != 1:
+            raise InputError(
+                f"the cylinder needs one of `{'`, `'.join(LAWS)}`. Give exactly one of them.", ("pressure",)
+            )
+        if self.crank_card and not self.card:
+            raise InputError("this needs the head end's `card` too. Add that.", ("crank_card",))
+        if self.given_torque:
+            if self.mass:
+                raise InputError("a torque table already holds the inertia. Leave this out.", ("mass",))
+            return
         if (self.bore is None) == (self.area is None):
             raise InputError("the piston needs either `bore` or `area`. Give exactly one of them.", ("bore",))
         if self.piston_rod and self.bore is None:
             raise InputError("`area` acts on both sides alike. Give `bore`, or leave this out.", ("piston_rod",))
         if self.bore and self.piston_rod >= self.bore:
             raise InputError("the piston rod is as thick as the bore. Make it thinner.", ("piston_rod",))
-        if (self.steam is None) == (self.pressure is None):
-            raise InputError(
-                "the cylinder needs either `steam` or `pressure`. Give exactly one of them.", ("pressure",)
-            )
 
     def unused(self) -> Collection[str]:
-        return (*(("area",) if self.bore else ("bore", "piston_rod")), "pressure" if self.steam else "steam")
+        sizes = (
+            ("bore", "piston_rod", "area", "mass")
+            if self.given_torque
+            else ("area",)
+            if self.bore
+            else ("bore", "piston_rod")
+        )
+        return {*sizes, *(key for key in (*LAWS, "crank_card") if getattr(self, key) is None)}
 
     @property
     def head_area(self) -> float:
         return self.area or math.pi / 4 * (self.bore or 0) ** 2
 
-    def force(self, x: Reals, outstroke: NDArray[np.bool_]) -> Reals:
-        """The pressures' force toward the crank, at the part x of the stroke from the head end."""
-        if self.steam is None:
-            return np.full_like(x, (self.pressure or 0) * self.head_area)
-        gone = np.where(outstroke, x, 1 - x)
-        behind, ahead = self.steam.working(gone), self.steam.opposing(1 - gone)
-        rod_area = math.pi / 4 * self.piston_rod**2
-        head, crank = np.where(outstroke, behind, ahead), np.where(outstroke, ahead, behind)
-        return head * self.head_area - crank * (self.head_area - rod_area) - ATMOSPHERE * rod_area
+    @property
+    def rod_area(self) -> float:
+        return math.pi / 4 * self.piston_rod**2
 
-    def events(self) -> list[tuple[float, bool]]:
-        """Where the force has a kink: parts of the stroke from the head end, and whether on the outstroke."""
-        parts = self.steam.events() if self.steam else []
-        return [(part, True) for part in parts] + [(1 - part, False) for part in parts]
+    @property
+    def ends(self) -> tuple[Steam | Card, ...]:
+        """The diagrams over the stroke, of the head end and of the crank end if that works too."""
+        if self.card:
+            return (self.card, self.crank_card or self.card)[
+                : 1 if self.card.single_acting and not self.crank_card else 2
+            ]
+        return (self.steam, self.steam) if self.steam else ()
+
+    def end_forces(self, x: Reals, outstroke: NDArray[np.bool_], own: Reals) -> tuple[Reals, Reals]:
+        """Of the absolute pressures on the piston's two sides, at the part x of the stroke from the head end."""
+        crank = np.full_like(x, ATMOSPHERE)
+        if ends := self.ends:
+            head = np.where(outstroke, ends[0].working(x), ends[0].opposing(x))
+            crank = np.where(outstroke, ends[1].opposing(1 - x), ends[1].working(1 - x)) if len(ends) > 1 else crank
+        else:
+            head = self.trace.curve.at(own) if self.trace else crank + (self.pressure or 0)
+        return head * self.head_area, crank * (self.head_area - self.rod_area)
+
+    def net(self, head: Reals, crank: Reals) -> Reals:
+        """Toward the crank. The atmosphere acts on the piston rod."""
+        if self.pressure is not None:
+            return np.full_like(head, self.pressure * self.head_area)
+        return head - crank - ATMOSPHERE * self.rod_area
+
+    def events(self, outstroke: bool) -> list[float]:
+        """Where the force has a kink on this stroke, as parts of the stroke from the head end."""
+        return [
+            part if outstroke else 1 - part for end in self.ends[: 1 + bool(self.crank_card)] for part in end.events()
+        ]

@@ -3,16 +3,16 @@
 import cmath
 import math
 
-from statics.core.geometry import Box, cut_circle, unit
+from statics.core.geometry import Box, Point, cut_circle, unit
 from statics.drawing.labels import around
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
-from statics.kinds.crank.construct import Construction
+from statics.kinds.crank.positions import Mechanism
 
 
-def draw_mechanism(drawn: Construction, sketch: Sketch) -> None:
-    shaft, u = drawn.layout.shaft, sketch.unit
-    pin, crosshead = complex(drawn.marked.mechanism.pins[0]), complex(drawn.marked.mechanism.crossheads[0])
+def draw_mechanism(mechanism: Mechanism, shaft: Point, sketch: Sketch) -> None:
+    u = sketch.unit
+    pin, crosshead = complex(mechanism.pins[0]), complex(mechanism.crossheads[0])
     radius, rod = abs(pin - shaft), abs(pin - crosshead)
     sketch.line(
         "mechanism.axis", Role.CENTRE, shaft - rod - radius - 9 * u, shaft + 1.5 * radius, name="the line of stroke"
@@ -30,9 +30,9 @@ def draw_mechanism(drawn: Construction, sketch: Sketch) -> None:
     sketch.dot("mechanism.pin", Role.RESULT, pin, 0.95, name="the crank pin", partners=("circle.pin",))
 
 
-def draw_klein(drawn: Construction, sketch: Sketch) -> None:
-    shaft, u = drawn.layout.shaft, sketch.unit
-    pin, crosshead, q, foot, n = (complex(points[0]) for points in drawn.marked.mechanism)
+def draw_klein(mechanism: Mechanism, shaft: Point, sketch: Sketch) -> None:
+    u = sketch.unit
+    pin, crosshead, q, foot, n = (complex(points[0]) for points in mechanism)
     rod, small = pin - crosshead, abs(q - pin)
     sketch.line("klein.upright", Role.HELP, shaft, q, name="the upright through M")
     sketch.line("klein.prolonged", Role.HELP, pin, q, name="the rod, prolonged")

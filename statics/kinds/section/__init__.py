@@ -1,16 +1,17 @@
-"""A cross-section: its centroid by funicular polygons, in two directions."""
+"""A cross-section: its centroid and second moments by funicular polygons."""
 
 from statics.kinds.kind import Kind
+from statics.kinds.section.changes import DXF, additions
 from statics.kinds.section.construct import construct, measure
 from statics.kinds.section.draw import draw
 from statics.kinds.section.plan import plan
-from statics.kinds.section.problem import Section, additions, headings
+from statics.kinds.section.problem import Section, headings
 from statics.kinds.section.solve import solve
 
 SECTION = Kind(
     name="section",
     title="Section",
-    method="Centroid by funicular polygons",
+    method="Centroid and second moments by funicular polygons",
     problem=Section,
     starter={"unit": "mm", "parts": [{"rectangle": [0, 0, 120, 30]}, {"rectangle": [0, 30, 30, 90]}]},
     solve=solve,
@@ -20,4 +21,5 @@ SECTION = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
+    importers=(DXF,),
 )

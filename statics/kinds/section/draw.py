@@ -1,26 +1,43 @@
-"""Draws the construction of the centroid, step by step."""
+"""Draws the construction of the centroid, step by step, and then that of the second moments."""
 
 from itertools import groupby, pairwise
 from string import ascii_lowercase
+
+import shapely
 
 from statics.core.fields import tidy
 from statics.core.geometry import Box, Point, dot, unit
 from statics.core.numbers import subscript
 from statics.core.results import result_id
-from statics.core.units import AREA, LENGTH
+from statics.core.shapes import line_of, points_of
+from statics.core.strips import Piece, onward
+from statics.core.units import AREA, LENGTH, SECOND_MOMENT
 from statics.drawing.drawing import Figure
 from statics.drawing.force_polygon import ForcePolygon, Laid
-from statics.drawing.labels import along, around
+from statics.drawing.labels import Spot, along, around
 from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import LARGE, NORMAL, SMALL, Role
-from statics.kinds.section.construct import LEVEL, Construction, Direction
+from statics.kinds.section.construct import Construction, Direction
+from statics.kinds.section.draw_moments import draw_moments
 from statics.kinds.section.draw_parts import draw_parts
 from statics.kinds.section.problem import Section
-from statics.kinds.section.strips import Piece
 from statics.kinds.section.tools import part_tools
 
 _FACTORS = {1: "", -1: "−", 0.5: "½", -0.5: "−½"}
+_PRIMES = {"y": "", "x": "′", "45": "″"}
+_FEW_STRIPS = 24
+"""Up to this many of Mohr's strips are drawn with their cuts and corners."""
+_PULLS = {
+    "y": "Let each area pull to the right at its own centroid. A deducted one pulls the other way.",
+    "x": "Now let the same areas pull downward, to find a second line through the centroid.",
+    "45": "Cut the section into strips at 45°, and let them pull that way.",
+}
+_WHY_PULLS = {
+    "y": "The centroid is where the section's weight acts, and each piece weighs as much as its area.",
+    "x": "One direction gives only a line. Two lines give the point.",
+    "45": "Two directions do not tell how the section leans. A third one does.",
+}
 
 
 def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
@@ -28,178 +45,241 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     lengths, areas = Scale(LENGTH, layout.length_scale), Scale(AREA, layout.area_scale)
     sketch.note_scale("Lengths", lengths)
     sketch.note_scale("Areas", areas)
-    sketch.step(f"Draw the section to the scale {lengths.words(display)}.")
+    size = " by ".join(display.text(each, LENGTH, given=True) for each in (section.extent.width, section.extent.height))
+    sketch.step(
+        f"Draw the section to the scale {lengths.words(display)}.",
+        f"It is {size}. The answers are measured on this drawing.",
+    )
     true_area = Scale(AREA, layout.length_scale**2)
     sketch.figure(Figure("section", layout.boxes["section"], layout.origin, lengths, lengths, true_area), "Section")
     draw_parts(section, layout, sketch)
     sketch.tools += part_tools(section, layout)
-    outline = Box.around(map(layout.to_paper, section.bounds.corners))
-    for direction in (drawn.level, drawn.upright):
-        _DirectionDrawer(section, drawn, direction, outline, sketch).draw()
-    sketch.step("The two lines cross in the centroid S.")
+    outline = Box.around(map(layout.to_paper, section.extent.corners))
+    drawers = {name: _DirectionDrawer(drawn, name, outline, sketch) for name in drawn.directions}
+    drawers["y"].draw()
+    drawers["x"].draw()
     _centroid(drawn, outline, sketch)
+    if drawn.fine:
+        drawers["y"].mohrs_area("Jx", result_id("second_moments", 0))
+        drawers["x"].mohrs_area("Jy", result_id("second_moments", 1))
+        drawers["45"].draw()
+        drawers["45"].mohrs_area("J₄₅", result_id("second_moments", 2))
+        draw_moments(drawn, sketch)
 
 
 class _DirectionDrawer:
-    """Draws one of the two constructions. `axis` is the coordinate that it finds."""
-
-    def __init__(
-        self, section: Section, drawn: Construction, direction: Direction, outline: Box, sketch: Sketch
-    ) -> None:
-        self.section, self.layout, self.direction, self.sketch = section, drawn.layout, direction, sketch
-        self.level = direction.way == LEVEL
-        self.axis = "y" if self.level else "x"
-        areas = Scale(AREA, self.layout.area_scale)
+    def __init__(self, drawn: Construction, name: str, outline: Box, sketch: Sketch) -> None:
+        self.drawn, self.section, self.layout, self.name, self.sketch = drawn, drawn.section, drawn.layout, name, sketch
+        self.direction, self.way, self.outline = drawn.directions[name], drawn.directions[name].way, outline
+        self.pieces, self.funicular = self.direction.cut.pieces, self.direction.funicular
         self.polygon = ForcePolygon(
-            direction.funicular, direction.way, areas, f"{self.axis}.", "" if self.level else "′"
+            self.funicular,
+            self.way,
+            Scale(AREA, self.layout.area_scale),
+            f"{name}.",
+            _PRIMES[name],
+            [self.id(piece, "") for piece in self.pieces],
         )
-        self.entry = complex(outline.left, outline.top)
-        self.row = result_id("centroid", int(self.level))
+        self.rows = () if name == "45" else (result_id("centroid", int(name == "y")),)
+        self.words = "at 45°" if name == "45" else f"for {name}"
 
     def id(self, piece: Piece, what: str) -> str:
-        return f"parts[{piece.part}].{self.axis}[{piece.strip or 0}].{what}"
+        owner = "" if piece.part is None else f"parts[{piece.part}]."
+        return f"{owner}{self.name}[{piece.strip or 0}].{what}"
 
     def symbol(self, piece: Piece) -> str:
-        weight = self.section.parts[piece.part].weight
-        factor = _FACTORS.get(weight, f"{tidy(weight, 3)} ".replace("-", "−"))
         strip = "" if piece.strip is None else ascii_lowercase[piece.strip] + self.polygon.prime
-        return f"{factor}f{subscript(piece.part + 1)}{strip}"
+        if piece.part is None or (strip and len(self.section.parts) == 1):
+            return f"f{subscript((piece.strip or 0) + 1)}{self.polygon.prime}"
+        weight = self.section.parts[piece.part].weight
+        return f"{_FACTORS.get(weight, f'{tidy(weight, 3)} '.replace('-', '−'))}f{subscript(piece.part + 1)}{strip}"
 
     def draw(self) -> None:
-        sketch, axis, boxes, areas = self.sketch, self.axis, self.layout.boxes, self.polygon.scale
-        funicular, lengths = self.direction.funicular, Scale(LENGTH, self.layout.length_scale)
-        sketch.step(
-            "Let each area pull to the right at its own centroid. A deducted one pulls the other way."
-            if self.level
-            else "Now let the same areas pull downward, to find a second line through the centroid."
-        )
+        sketch, name, boxes, areas = self.sketch, self.name, self.layout.boxes, self.polygon.scale
+        lengths = Scale(LENGTH, self.layout.length_scale)
+        sketch.step(_PULLS[name], _WHY_PULLS[name])
         sketch.in_figure = "section"
-        self._pieces()
-        figure = Figure(f"{axis}.polygon", boxes[f"{axis}.polygon"], funicular.corners[0], lengths, lengths)
-        sketch.figure(figure, f"Funicular polygon for {axis}", "across" if self.level else "up", not self.level)
+        self._cuts(self.direction, "cut")
+        for piece in self.pieces:
+            if name == "y" or (name == "x" and piece.strip is not None):
+                at, title = self.layout.to_paper(piece.centroid), f"the centroid of {self.symbol(piece)}"
+                sketch.dot(
+                    self.id(piece, "centroid"), Role.GIVEN, at, 0.55, name=title, partners=(self.id(piece, "laid"),)
+                )
+        area = Scale(SECOND_MOMENT, 2 * abs(self.polygon.pole_offset.imag) * areas.per_mm * lengths.per_mm**2)
+        figure = Figure(f"{name}.polygon", boxes[f"{name}.polygon"], self.funicular.corners[0], lengths, lengths, area)
+        sketch.figure(figure, f"Funicular polygon {self.words}", "up" if name == "x" else "across", name != "y")
         self._actions(figure.box)
 
-        sketch.step(f"Lay the areas end to end ({areas.words(sketch.display)}), choose a pole, and draw the rays.")
-        figure = Figure(f"{axis}.forces", boxes[f"{axis}.forces"], funicular.load_line[0], areas, areas)
-        sketch.figure(figure, f"Force polygon for {axis}")
+        total = sketch.display.text(abs(self.funicular.resultant) * areas.per_mm, AREA)
+        sketch.step(
+            f"Lay the areas end to end ({areas.words(sketch.display)}), choose a pole, and draw the rays.",
+            f"From its start to its end, the line is the whole area, {total}.",
+            "F = Σ f",
+            [result_id("area")],
+        )
+        figure = Figure(f"{name}.forces", boxes[f"{name}.forces"], self.funicular.load_line[0], areas, areas)
+        sketch.figure(figure, f"Force polygon {self.words}")
         laid = [
-            Laid(self.id(piece, "laid"), self.symbol(piece), (self.id(piece, "action"),), ("parts", piece.part))
-            for piece in self.direction.pieces
+            Laid(
+                self.id(piece, "laid"),
+                self.symbol(piece),
+                (self.id(piece, "action"),),
+                () if piece.part is None else ("parts", piece.part),
+            )
+            for piece in self.pieces
         ]
         self.polygon.draw_load_line(sketch, laid, (result_id("area"),))
-        self.polygon.draw_rays(sketch, f"pole_{axis}")
+        self.polygon.draw_rays(sketch, f"pole_{name}")
 
-        sketch.step("Between the lines of action, draw each side parallel to its ray.")
-        sketch.in_figure = f"{axis}.polygon"
+        sketch.step(
+            "Between the lines of action, draw each side parallel to its ray.",
+            "Each area is replaced by two pulls along its sides. Between neighbours those cancel, and the outer two "
+            "are left.",
+        )
+        sketch.in_figure = f"{name}.polygon"
         self._sides()
 
-        line = "level" if self.level else "upright"
         sketch.step(
-            f"Prolong the first and the last side until they meet. The centroid lies on the {line} through there."
+            "Prolong the first and the last side until they meet. The centroid lies on the line of action through "
+            "there.",
+            "The whole area is the resultant of the two outer pulls, so it passes through their crossing.",
+            f"{name}₀ = Σ f·{name} / Σ f" * bool(self.rows),
+            self.rows,
         )
         self._crossing()
 
-    def _pieces(self) -> None:
-        to_paper = self.layout.to_paper
-        for piece in self.direction.pieces:
-            for index, (start, end) in enumerate(piece.cuts):
-                self.sketch.line(self.id(piece, f"cut[{index}]"), Role.HELP, to_paper(start), to_paper(end))
-            if self.level or piece.strip is not None:
-                name, partners = f"the centroid of {self.symbol(piece)}", (self.id(piece, "laid"),)
-                self.sketch.dot(
-                    self.id(piece, "centroid"), Role.GIVEN, to_paper(piece.centroid), 0.55, name=name, partners=partners
-                )
+    def _cuts(self, direction: Direction, word: str) -> None:
+        centre, size = self.section.bounds.centre, self.section.size
+        for index, level in enumerate(direction.cut.levels.tolist() if self.name != "45" or word != "cut" else ()):
+            middle = complex((centre / self.way).real, level) * self.way
+            inside = self.section.material & line_of([middle - size * self.way, middle + size * self.way])
+            for number, line in enumerate(shapely.get_parts(inside)[:8]):
+                if len(ends := points_of(line).tolist()) > 1:
+                    self.sketch.line(
+                        f"{self.name}.{word}[{index}][{number}]",
+                        Role.HELP,
+                        *map(self.layout.to_paper, (ends[0], ends[-1])),
+                    )
 
     def _actions(self, box: Box) -> None:
-        sketch, way, u = self.sketch, self.direction.way, self.sketch.unit
-        funicular = self.direction.funicular
-        last = max(float(dot(point, way)) for point in (*funicular.corners, funicular.outer_crossing())) + 4 * u
-        first = float(dot(complex(box.left, box.top), way)) + u
+        sketch, way, u, funicular = self.sketch, self.way, self.sketch.unit, self.funicular
+        reaches = [float(dot(point, way)) for point in (*funicular.corners, funicular.outer_crossing())]
+        first, oblique = float(dot(complex(box.left, box.top), way)) + u, self.name == "45"
 
         def on(piece: Piece, distance: float) -> Point:
             centroid = self.layout.to_paper(piece.centroid)
             return centroid + way * (distance - float(dot(centroid, way)))
 
-        for piece in self.direction.pieces:
+        for piece, reach in zip(self.pieces, reaches, strict=False):
             start, name = self.layout.to_paper(piece.centroid), f"the line of action of {self.symbol(piece)}"
+            end = on(piece, (reach if oblique else max(reaches)) + 4 * u)
             sketch.line(
-                self.id(piece, "action"),
-                Role.ACTION,
-                start,
-                on(piece, last),
-                name=name,
-                partners=(self.id(piece, "laid"),),
+                self.id(piece, "action"), Role.ACTION, start, end, name=name, partners=(self.id(piece, "laid"),)
             )
         # Areas that act along one line share an arrow.
-        for _, group in groupby(self.direction.pieces, key=lambda piece: round((on(piece, 0) / way).imag, 1)):
+        for _, group in groupby(() if oblique else self.pieces, key=lambda piece: round((on(piece, 0) / way).imag, 1)):
             pieces = list(group)
             ends = [on(pieces[0], first), on(pieces[0], first + 10 * u)]
             if sum(piece.area for piece in pieces) < 0:
                 ends.reverse()
             mark, symbols = self.id(pieces[0], "arrow"), [self.symbol(piece) for piece in pieces]
             text = " + ".join(symbols if len(symbols) <= 4 else [symbols[0], "…", symbols[-1]]).replace("+ −", "− ")
-            sketch.arrow(
-                mark,
-                Role.GIVEN,
-                ends[0],
-                ends[1],
-                name=text,
-                partners=tuple(self.id(piece, "laid") for piece in pieces),
-            )
-            few = len(self.direction.pieces) <= 8
+            sketch.arrow(mark, Role.GIVEN, *ends, name=text, partners=tuple(self.id(piece, "laid") for piece in pieces))
+            few = len(self.pieces) <= 5
             sketch.label(
                 mark, Role.GIVEN, text, along(ends[0], ends[1], way * 1j), NORMAL if few else SMALL, not few, clear=0.4
             )
 
     def _sides(self) -> None:
-        sketch, polygon, funicular = self.sketch, self.polygon, self.direction.funicular
-        # Lines of action are counted down the sheet or to the right, and the outer sides stand out beyond them.
-        onward = -1j if self.level else 1
-        stubs = [unit(side.direction) * 8 * sketch.unit for side in (funicular.sides[0], funicular.sides[-1])]
-        before, after = (stub if dot(stub, onward) > 0 else -stub for stub in stubs)
+        sketch, polygon, funicular = self.sketch, self.polygon, self.funicular
+        # The outer sides stand out beyond the first and the last line of action.
+        stubs = [unit(side.direction) * 6 * sketch.unit for side in (funicular.sides[0], funicular.sides[-1])]
+        before, after = (stub if dot(stub, 1j * self.way * onward(self.way)) > 0 else -stub for stub in stubs)
         points = [funicular.corners[0] - before, *funicular.corners, funicular.corners[-1] + after]
         inside = funicular.outer_crossing()
         for index, (start, end) in enumerate(pairwise(points)):
             numeral, side = polygon.numeral(index), polygon.side_id(index)
             sketch.line(side, Role.STRUCTURE, start, end, name=f"side {numeral}", partners=(polygon.ray_id(index),))
             if abs(end - start) > 1:
-                spots = along(start, end, (start + end) / 2 - inside + 0.01 * self.direction.way)
+                spots = along(start, end, (start + end) / 2 - inside + 0.01 * self.way)
                 sketch.label(side, Role.RAY, numeral, spots, SMALL, optional=True)
-        for piece, corner in zip(self.direction.pieces, funicular.corners, strict=True):
+        for piece, corner in zip(self.pieces, funicular.corners, strict=True):
             sketch.dot(
                 self.id(piece, "corner"), Role.STRUCTURE, corner, 0.6, name=f"the corner on {self.symbol(piece)}"
             )
 
     def _crossing(self) -> None:
-        sketch, axis, funicular, way = self.sketch, self.axis, self.direction.funicular, self.direction.way
+        sketch, name, funicular, way = self.sketch, self.name, self.funicular, self.way
         crossing, last = funicular.outer_crossing(), len(funicular.corners)
         for word, index, corner in (("first", 0, funicular.corners[0]), ("last", last, funicular.corners[-1])):
-            name, partners = f"side {self.polygon.numeral(index)}, prolonged", (self.polygon.ray_id(index), self.row)
-            sketch.line(f"{axis}.{word}", Role.RAY, corner, crossing, name=name, partners=partners)
-        start = self.direction.centroid_line.foot(self.entry) - way * 3 * sketch.unit
-        name = f"the {'level' if self.level else 'upright'} through the centroid"
+            title, partners = f"side {self.polygon.numeral(index)}, prolonged", (self.polygon.ray_id(index), *self.rows)
+            sketch.line(f"{name}.{word}", Role.RAY, corner, crossing, name=title, partners=partners)
+        entry = self.drawn.centroid if name == "45" else self.outline.corners[3] - way * 3 * sketch.unit
+        ends = self.direction.centroid_line.foot(entry), crossing + way * 4 * sketch.unit
         sketch.line(
-            f"{axis}.line", Role.RESULT_FINE, start, crossing + way * 4 * sketch.unit, name=name, partners=(self.row,)
+            f"{name}.line",
+            Role.RESULT_FINE,
+            *ends,
+            name=f"the line through the centroid, {self.words}",
+            partners=self.rows,
         )
         sketch.dot(
-            f"{axis}.crossing", Role.RESULT, crossing, 0.8, name="where the outer sides meet", partners=(self.row,)
+            f"{name}.crossing", Role.RESULT, crossing, 0.8, name="where the outer sides meet", partners=self.rows
         )
+
+    def mohrs_area(self, symbol: str, row: str) -> None:
+        sketch, name, fine = self.sketch, self.name, self.drawn.fine[self.name]
+        count, value = len(fine.cut.levels) + 1, sketch.display.text(self.drawn.second_moment(name), SECOND_MOMENT)
+        corners = list(fine.funicular.corners)
+        area = fine.mohrs_area.moments(corners[0]).area
+        sketch.step(
+            f"Draw the polygon {self.words} again from the same pole, with {count} strips. Measure the area between it "
+            f"and its outer sides, {area / 100:.3g} cm²: {symbol} = 2·H·area = {value}.",
+            "Each strip adds a triangle whose area is its f·distance²/2H. Only its own small moment is missed, so more "
+            "strips come closer.",
+            {"y": "Jx = ∫ y² dF", "x": "Jy = ∫ x² dF", "45": "Jxy = J₄₅ − (Jx + Jy)/2"}[name],
+            [row],
+        )
+        if count <= _FEW_STRIPS:
+            sketch.in_figure = "section"
+            self._cuts(fine, "strip")
+            sketch.in_figure = f"{name}.forces"
+            for index, point in enumerate(fine.funicular.load_line[1:-1]):
+                sketch.line(f"{name}.fine_ray[{index}]", Role.HELP, point, fine.funicular.pole)
+        sketch.in_figure = f"{name}.polygon"
+        mark, crossing = f"{name}.mohr", fine.funicular.outer_crossing()
+        sketch.area(mark, Role.POSITIVE, [*corners, crossing], name=f"Mohr's area for {symbol}", partners=(row,))
+        sketch.line(
+            f"{mark}.curve", Role.RESULT_FINE, crossing, *corners, closed=True, name=f"the polygon of {count} strips"
+        )
+        for index, corner in enumerate(corners if count <= _FEW_STRIPS else ()):
+            sketch.dot(f"{mark}.corner[{index}]", Role.RESULT, corner, 0.4)
+        middle = (crossing + corners[len(corners) // 2]) / 2
+        spots = [*around(crossing, crossing - middle)[:5], Spot(middle, middle - crossing or 1)]
+        sketch.label(mark, Role.RESULT, f"{area / 100:.3g} cm²", spots, SMALL, clear=0.8, partners=(mark, row))
 
 
 def _centroid(drawn: Construction, outline: Box, sketch: Sketch) -> None:
-    sketch.in_figure = "section"
-    centroid, u = drawn.centroid, sketch.unit
+    centroid, u, display = drawn.centroid, sketch.unit, sketch.display
     rows = result_id("centroid", 0), result_id("centroid", 1)
+    down, across = (
+        display.text(mm * drawn.layout.length_scale, LENGTH)
+        for mm in (outline.top - centroid.imag, centroid.real - outline.left)
+    )
+    sketch.step(
+        "The two lines cross in the centroid S.", f"It lies {down} below the top, and {across} from the left.", "", rows
+    )
+    sketch.in_figure = "section"
     sketch.dot("centroid", Role.RESULT, centroid, 1.3, name="the centroid S", partners=rows)
     sketch.label("centroid", Role.RESULT, "S", around(centroid), LARGE, clear=1, partners=("centroid", *rows))
-    corner = complex(outline.left, outline.top)
-    x, y = outline.left - 6 * u, outline.bottom - 7 * u
+    x, y = outline.left - 6 * u, outline.bottom - 11 * u
     dimensions = (
-        ("from_top", complex(x, centroid.imag), complex(x, outline.top), corner, rows[1]),
+        ("from_top", complex(x, centroid.imag), complex(x, outline.top), outline.corners[3], rows[1]),
         ("from_left", complex(centroid.real, y), complex(outline.left, y), outline.corners[0], rows[0]),
     )
     for word, start, end, edge, row in dimensions:
-        text = sketch.display.number(abs(end - start) * drawn.layout.length_scale, LENGTH)
+        text = display.number(abs(end - start) * drawn.layout.length_scale, LENGTH)
         out = unit(end - edge)
         sketch.line(f"centroid.{word}.extension[0]", Role.HELP, edge + out, end + out * 1.5 * u)
         sketch.line(f"centroid.{word}.extension[1]", Role.HELP, start - out * 3 * u, start + out * 1.5 * u)

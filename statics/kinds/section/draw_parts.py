@@ -1,186 +1,149 @@
-"""Draws the section's parts and overall dimensions, and the handles that change them."""
-
-from collections.abc import Callable
-from itertools import pairwise
+"""Draws the section's parts as a workshop drawing does: hatched, outlined, and with their main dimensions."""
 
 import shapely
 
-from statics.core.edits import Change, Edit, Put
-from statics.core.errors import KeyPath
-from statics.core.geometry import Box, Point, Straight
-from statics.core.numbers import snap
-from statics.core.shapes import points_of, rings_of
-from statics.core.tolerances import SAME_PLACE
+from statics.core.geometry import Box, Point, PointArray, polar
+from statics.core.outline import Ring
+from statics.core.shapes import rings_of, thinned
 from statics.core.units import LENGTH
-from statics.drawing.handles import Handle, Offer, Pointer
+from statics.drawing.labels import around
 from statics.drawing.sketch import Sketch
-from statics.drawing.style import Role
+from statics.drawing.style import SMALL, Role
 from statics.kinds.section.construct import Layout
 from statics.kinds.section.parts import Circle, Part, Polygon, Rectangle
+from statics.kinds.section.pointing import PartHandles, has_edges
 from statics.kinds.section.problem import Section
+from statics.kinds.section.shapes import Shape
 
-_WEIGHTS = {"Count in full": 1, "Count by half": 0.5, "Deduct half": -0.5, "Deduct": -1}
+_MOST_DIMENSIONED = 6
 
 
-def _has_edges(part: Part) -> bool:
-    return isinstance(part, Polygon) and len(part.corners) <= 64
+def _on_paper(points: PointArray, layout: Layout) -> list[Point]:
+    return thinned(layout.origin + points / layout.length_scale)
 
 
 def draw_parts(section: Section, layout: Layout, sketch: Sketch) -> None:
-    material: shapely.Geometry = shapely.Polygon()
     # The larger parts come first, so that holes show in them, and islands in the holes.
-    for index, part in sorted(enumerate(section.parts), key=lambda pair: -pair[1].shape.area):
-        mark, name, item = f"parts[{index}]", f"{part.noun} {index + 1}", ("parts", index)
-        ring = (layout.origin + points_of(part.shape.exterior)[:-1] / layout.length_scale).tolist()
-        fill = Role.BODY if part.weight >= 1 else Role.VOID if part.weight <= -1 else Role.BODY_PARTIAL
-        sketch.area(f"{mark}.body", fill, ring, name=name, item=item)
-        edge = Role.RAY if part.weight >= 1 else Role.RULE
-        if isinstance(part, Circle):
-            centre, radius = layout.to_paper(part.centre), part.radius / layout.length_scale
-            sketch.arc(f"{mark}.outline", edge, centre, radius, name=name, item=item)
-        elif _has_edges(part):
-            # An edge has its corner's index in its id, so what hangs on it stays there when corners come and go.
-            for number, ends in enumerate(pairwise(map(layout.to_paper, (*part.corners, part.corners[0])))):
-                sketch.line(f"{mark}.polygon[{number}].edge", edge, *ends, name=f"an edge of {name}", item=item)
-        else:
-            sketch.line(f"{mark}.outline", edge, *map(layout.to_paper, part.corners), closed=True, name=name, item=item)
-        # Parts that touch but for rounding must merge, and a notch must open to the outside.
-        grown = part.shape.buffer(SAME_PLACE * section.size * (1 if part.weight > 0 else 3), join_style="mitre")
-        if part.weight > 0 or part.weight <= -1:
-            material = shapely.union(material, grown) if part.weight > 0 else shapely.difference(material, grown)
-        _PartHandles(section, layout, sketch, index).add(part)
-    for index, points in enumerate(rings_of(material)):
-        sketch.line(
-            f"outline[{index}]", Role.OUTLINE, *(layout.origin + points / layout.length_scale).tolist(), closed=True
-        )
-    _overall_dimensions(section, layout, sketch)
-
-
-def _overall_dimensions(section: Section, layout: Layout, sketch: Sketch) -> None:
-    box, u = Box.around(map(layout.to_paper, section.bounds.corners)), sketch.unit
+    for index, part in sorted(enumerate(section.parts), key=lambda pair: -pair[1].moments.area):
+        grips = [mark for number in range(len(part.rings)) for mark in _ring(part, index, number, layout, sketch)]
+        PartHandles(section, layout, sketch, index, tuple(grips)).add(part)
+        if len(section.parts) <= _MOST_DIMENSIONED:
+            _dimensions(section, part, index, layout, sketch)
+    for index, points in enumerate(rings_of(section.material)):
+        sketch.line(f"outline[{index}]", Role.OUTLINE, *_on_paper(points, layout), closed=True)
+    box, u = Box.around(map(layout.to_paper, section.extent.corners)), sketch.unit
     _, lower_right, upper_right, upper_left = box.corners
-    for word, start, end, out in (("width", upper_left, upper_right, 1j), ("height", lower_right, upper_right, 1)):
-        for index, point in enumerate((start, end)):
-            sketch.line(f"{word}.extension[{index}]", Role.HELP, point + out, point + out * (8.5 - 2 * out.imag) * u)
+    for word, start, end, aside in (("width", upper_left, upper_right, 5j), ("height", lower_right, upper_right, 14)):
         text = sketch.display.number(abs(end - start) * layout.length_scale, LENGTH, given=True)
-        aside = out * (7 - 2 * out.imag) * u
-        sketch.dimension(word, Role.DIMENSION, start + aside, end + aside, text)
+        sketch.measure_off(word, start, end, aside * u, text)
     sketch.note_dimensions()
-
-
-def snapped(section: Section, layout: Layout, pointer: Pointer, but: int | None = None) -> Point:
-    """The true point under the pointer. Each coordinate lines up with another part's corner, or is round."""
-    true, reach = layout.to_true(pointer.at), min(pointer.reach, pointer.grain) * layout.length_scale
-    others = [corner for index, part in enumerate(section.parts) if index != but for corner in part.corners[:64]]
-    grain, size = pointer.grain * layout.length_scale, section.unit_length
-
-    def one(value: float, lines: list[float]) -> float:
-        nearest = min(lines, key=lambda line: abs(line - value), default=None)
-        return (
-            nearest
-            if nearest is not None and abs(nearest - value) <= reach
-            else snap(value / size, grain / size) * size
+    if box.grown(4 * u).holds(layout.origin):
+        sketch.dot("origin", Role.RAY, layout.origin, 0.8, name="the origin, from which x and y count")
+        sketch.label(
+            "origin", Role.RAY, "0", around(layout.origin, layout.origin - box.centre - 0.01j), SMALL, True, clear=0.6
         )
+    else:
+        corner = (sketch.display.number(each, LENGTH, given=True) for each in section.extent[:2])
+        sketch.note("Lower left at x = {}, y = {}".format(*corner))
 
-    return complex(one(true.real, [each.real for each in others]), one(true.imag, [each.imag for each in others]))
 
-
-class _PartHandles:
-    def __init__(self, section: Section, layout: Layout, sketch: Sketch, index: int) -> None:
-        self.section, self.layout, self.sketch, self.index = section, layout, sketch, index
-        self.item: KeyPath = ("parts", index)
-        part = section.parts[index]
-        edges = (f"parts[{index}].polygon[{number}].edge" for number in range(len(part.corners) * _has_edges(part)))
-        self.grips = (f"parts[{index}].body", f"parts[{index}].outline", *edges)
-
-    def _handle(
-        self,
-        key: str,
-        at: Point,
-        name: str,
-        edit: Callable[[Point], Edit],
-        item: KeyPath,
-        field: KeyPath,
-        whole: bool = False,
-    ) -> None:
-        def drag(pointer: Pointer) -> Change:
-            true = snapped(self.section, self.layout, pointer, self.index)
-            x, y = self.section.bare(true.real, true.imag)
-            return Change("Move part" if whole else "Reshape part", (edit(true),), f"{x}, {y} {self.section.unit}")
-
-        place, grips = self.layout.to_paper(at), self.grips if whole else ()
-        self.sketch.handle(
-            Handle(f"parts[{self.index}].{key}", place, name, drag, "freely", grips, item, field, hidden=whole)
+def _ring(part: Part, index: int, number: int, layout: Layout, sketch: Sketch) -> list[str]:
+    """Returns the ids of its marks."""
+    (ring, weight), before = part.rings[number], len(sketch.marks)
+    mark, name, item = (
+        f"parts[{index}]" + f".ring[{number}]" * bool(number),
+        f"{part.noun} {index + 1}",
+        ("parts", index),
+    )
+    points, weight = _on_paper(ring.points, layout), weight * part.weight
+    if len(points) < 3:
+        return []
+    if weight <= -1:
+        sketch.area(f"{mark}.body", Role.VOID, points, name=name, item=item)
+    else:
+        sketch.cut_face(f"{mark}.body", points, hatch=(45,) if weight >= 1 else (-45,), name=name, item=item)
+    edge = Role.RAY if weight >= 1 else Role.RULE
+    if isinstance(part, Circle):
+        sketch.arc(
+            f"{mark}.outline",
+            edge,
+            layout.to_paper(part.centre),
+            part.radius / layout.length_scale,
+            name=name,
+            item=item,
         )
+    elif has_edges(part):
+        # An edge has its corner's index in its id, so what hangs on it stays there when corners come and go.
+        for corner, (start, bulge) in enumerate(zip(ring.corners.tolist(), ring.bulges.tolist(), strict=True)):
+            end = complex(ring.corners[(corner + 1) % len(ring.corners)])
+            ends = map(layout.to_paper, Ring.of([start, end], [bulge, 0]).points.tolist())
+            sketch.line(f"{mark}.polygon[{corner}].edge", edge, *ends, name=f"an edge of {name}", item=item)
+    else:
+        sketch.line(f"{mark}.outline", edge, *points, closed=True, name=name, item=item)
+    return [each.id for each in sketch.marks[before:]]
 
-    def add(self, part: Part) -> None:
-        if isinstance(part, Rectangle):
-            self._rectangle(part)
-        elif isinstance(part, Circle):
-            self._circle(part)
-        elif isinstance(part, Polygon):
-            self._polygon(part)
-        for label, weight in _WEIGHTS.items():
-            if weight != part.weight:
-                change = Change(label, (Put((*self.item, "weight"), None if weight == 1 else weight),))
-                self.sketch.offers.append(Offer.of(change, self.grips))
 
-    def _rectangle(self, part: Rectangle) -> None:
-        path, bare, corners = (*self.item, "rectangle"), self.section.bare, part.corners
+def _dimensions(section: Section, part: Part, index: int, layout: Layout, sketch: Sketch) -> None:
+    """Those that the overall width and height do not give. Where there is no room for one's figure, it has none."""
+    u, extent, item = sketch.unit, section.extent, ("parts", index)
 
-        def stretch(fixed: Point) -> Callable[[Point], Edit]:
-            def edit(to: Point) -> Edit:
-                box = Box.around([fixed, to])
-                return Put(path, bare(box.left, box.bottom, box.width, box.height))
+    def figure(size: float) -> str:
+        return sketch.display.number(size, LENGTH, given=True)
 
-            return edit
+    def measure(key: str, start: Point, end: Point, aside: Point, field: tuple[str | int, ...]) -> None:
+        ends, text = (layout.to_paper(start), layout.to_paper(end)), figure(abs(end - start))
+        if abs(aside) < 0.1:
+            sketch.dimension(f"parts[{index}].{key}.size", Role.DIMENSION, *ends, text, True, item=(*item, *field))
+        else:
+            sketch.measure_off(f"parts[{index}].{key}.size", *ends, aside * 5 * u, text, True, item=(*item, *field))
 
-        for number, corner in enumerate(corners):
-            name = f"a corner of rectangle {self.index + 1}"
-            self._handle(
-                f"corner[{number}]", corner, name, stretch(corners[number - 2]), self.item, (*path, 2 + number // 2)
+    def to_the_right(start: Point) -> float:
+        return 1 + (extent.right - start.real) / layout.length_scale / (5 * u)
+
+    if isinstance(part, Shape):
+        for key, start, end, side, _ in part.measures():
+            if side and start != end:
+                aside = to_the_right(part.placed(start)) if side == 1 and not part.turn else side * polar(1, part.turn)
+                measure(key, part.placed(start), part.placed(end), aside, (key,))
+    elif isinstance(part, Circle):
+        rim = layout.to_paper(part.centre + polar(part.radius, 2.3))
+        spots = around(rim, polar(1, 2.3) * (1 if part.weight > 0 else -1))
+        sketch.label(
+            f"parts[{index}].outline",
+            Role.DETAIL,
+            f"⌀{figure(2 * part.radius)}",
+            spots,
+            SMALL,
+            True,
+            item=(*item, "circle", 2),
+        )
+    elif isinstance(part, Rectangle):
+        box = part.bounds
+        if box.width < 0.999 * extent.width:
+            y = box.bottom + 0.25 * box.height
+            measure("width", complex(box.left, y), complex(box.right, y), 0j, ("rectangle", 2))
+        if box.height < 0.999 * extent.height and part.weight > 0:
+            measure("height", box.corners[1], box.corners[2], to_the_right(box.corners[1]), ("rectangle", 3))
+    elif isinstance(part, Polygon) and len(part.polygon) <= 12:
+        corners = part.rings[0][0].corners.tolist()
+        for number, (start, end) in enumerate(zip(corners, [*corners[1:], corners[0]], strict=True)):
+            span, outermost = (
+                end - start,
+                section.material.envelope.boundary.dwithin(
+                    shapely.Point((start + end).real / 2, (start + end).imag / 2), 1e-6 * section.size
+                ),
             )
-        self._handle(
-            "whole", corners[0], f"rectangle {self.index + 1}",
-            lambda to: Put(path, bare(to.real, to.imag, *part.rectangle[2:])), self.item, (*path, 2), whole=True,
-        )  # fmt: skip
-
-    def _circle(self, part: Circle) -> None:
-        path, bare, name = (*self.item, "circle"), self.section.bare, f"circle {self.index + 1}"
-        self._handle(
-            "rim", part.centre + part.radius, f"the size of {name}",
-            lambda to: Put((*path, 2), bare(2 * abs((to - part.centre).real))[0]), self.item, (*path, 2),
-        )  # fmt: skip
-        self._handle(
-            "whole", part.centre, name,
-            lambda to: Put(path, bare(to.real, to.imag, part.circle[2])), self.item, (*path, 2), whole=True,
-        )  # fmt: skip
-
-    def _polygon(self, part: Polygon) -> None:
-        path, bare, corners = (*self.item, "polygon"), self.section.bare, part.corners
-
-        def place(corner: KeyPath) -> Callable[[Point], Edit]:
-            return lambda to: Put(corner, bare(to.real, to.imag))
-
-        def shift(to: Point) -> Edit:
-            return Put(
-                path, [bare(moved.real, moved.imag) for moved in (corner + to - corners[0] for corner in corners)]
-            )
-
-        def insert(pointer: Pointer) -> Change:
-            true = self.layout.to_true(pointer.at)
-            edges = [
-                shapely.LineString([a, b])
-                for a, b in zip(part.polygon, (*part.polygon[1:], part.polygon[0]), strict=True)
-            ]
-            after = int(shapely.distance(edges, shapely.Point(true.real, true.imag)).argmin())
-            edge = Straight.through(corners[after], corners[(after + 1) % len(corners)])
-            return self.section.new_corner(self.index, after, edge.foot(snapped(self.section, self.layout, pointer)))
-
-        for number, corner in enumerate(corners):
-            name, own = f"corner {number + 1} of polygon {self.index + 1}", (*path, number)
-            self._handle(f"polygon[{number}]", corner, name, place(own), own, (*own, 0))
-        self._handle(
-            "whole", corners[0], f"polygon {self.index + 1}", shift, self.item, (*self.item, "weight"), whole=True
-        )
-        self.sketch.offers.append(Offer("Insert a corner here", insert, self.grips[1:], clicks=2))
+            square = min(abs(span.real), abs(span.imag)) < 1e-9 * section.size
+            if (
+                square
+                and outermost
+                and 0 < abs(span) < 0.999 * (extent.width if abs(span.real) > abs(span.imag) else extent.height)
+            ):
+                outward = -1j * span / abs(span) * part.rings[0][0].sense
+                measure(
+                    f"polygon[{number}]",
+                    start,
+                    end,
+                    outward * (-0.8 if outward.imag > 0.5 or outward.real < -0.5 else 1),
+                    ("polygon", number, 0),
+                )

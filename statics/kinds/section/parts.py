@@ -1,21 +1,30 @@
-"""The parts that a section is put together from."""
+"""The parts that a section is put together from: rectangles, circles, polygons and CAD outlines."""
 
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
-from typing import Annotated
+from itertools import chain
+from typing import Annotated, Any
 
+import numpy as np
 import shapely
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from statics.core.errors import InputError
-from statics.core.fields import Coordinate, Quantity
+from statics.core.fields import Context, Coordinate, FileName, Quantity, Text
 from statics.core.geometry import Box, Point
-from statics.core.model import Cells, Model, OneOf
-from statics.core.shapes import polygon_of
-from statics.core.tolerances import NOISE
+from statics.core.limits import CORNERS
+from statics.core.model import Cells, Model
+from statics.core.outline import Moments, Ring, Weighted, moments_of
+from statics.core.shapes import Region, crossing_of, polygon_of
+from statics.core.sources import Outlines
+from statics.core.tolerances import LARGEST, NOISE
 from statics.core.units import RATIO
 
-_PLACE, _SIZE = Coordinate(), Coordinate(positive=True)
-Corner = Annotated[tuple[float, float], Cells({"x": _PLACE, "y": _PLACE})]
+PLACE, SIZE = Coordinate(), Coordinate(positive=True)
+Spot = Annotated[tuple[float, float], Cells({"x": PLACE, "y": PLACE})]
+Corner = Annotated[
+    tuple[float, ...], Cells({"x": PLACE, "y": PLACE, "bulge": Quantity(RATIO, least=-100, most=100)}, 1)
+]
 
 
 class Part(Model):
@@ -23,37 +32,49 @@ class Part(Model):
         1.0, title="Weight", description="1 counts the part in full, 0.5 by half, and -1 deducts it."
     )
 
-    @property
-    def corners(self) -> tuple[Point, ...]:
-        return ()
-
-    @property
-    def bounds(self) -> Box:
-        return Box.around(self.corners)
+    def outlines(self) -> Sequence[Weighted]:
+        """Outermost first, and not yet times the part's weight."""
+        raise NotImplementedError
 
     @cached_property
-    def shape(self) -> shapely.Polygon:
-        """Its outline, for drawing and for finding overlaps."""
-        return polygon_of(self.corners)
+    def rings(self) -> Sequence[Weighted]:
+        return self.outlines()
+
+    @cached_property
+    def bounds(self) -> Box:
+        return Box.around(corner for ring, _ in self.rings for corner in ring.bounds.corners)
+
+    @cached_property
+    def moments(self) -> Moments:
+        """About the middle of its bounds."""
+        return moments_of(self.rings, self.bounds.centre)
+
+    @cached_property
+    def figure(self) -> Region:
+        """With its arcs as chords, for drawing and for finding overlaps."""
+        whole: Region = polygon_of(self.rings[0][0].points)
+        for ring, weight in self.rings[1:]:
+            if abs(weight) == 1:
+                whole = (shapely.union if weight > 0 else shapely.difference)(whole, polygon_of(ring.points))
+        return whole
 
 
 class Rectangle(Part):
     noun = "rectangle"
 
     rectangle: Annotated[
-        tuple[float, float, float, float], Cells({"x": _PLACE, "y": _PLACE, "width": _SIZE, "height": _SIZE})
+        tuple[float, float, float, float], Cells({"x": PLACE, "y": PLACE, "width": SIZE, "height": SIZE})
     ] = Field(title="Rectangle", description="Its lower left corner, width and height.")
 
-    @property
-    def corners(self) -> tuple[Point, ...]:
+    def outlines(self) -> Sequence[Weighted]:
         x, y, width, height = self.rectangle
-        return Box(x, y, x + width, y + height).corners
+        return [(Ring.of(Box(x, y, x + width, y + height).corners), 1.0)]
 
 
 class Circle(Part):
     noun = "circle"
 
-    circle: Annotated[tuple[float, float, float], Cells({"x": _PLACE, "y": _PLACE, "diameter": _SIZE})] = Field(
+    circle: Annotated[tuple[float, float, float], Cells({"x": PLACE, "y": PLACE, "diameter": SIZE})] = Field(
         title="Circle", description="Its centre and diameter."
     )
 
@@ -65,36 +86,76 @@ class Circle(Part):
     def radius(self) -> float:
         return self.circle[2] / 2
 
-    @property
-    def bounds(self) -> Box:
-        return Box.around([self.centre]).grown(self.radius)
-
-    @cached_property
-    def shape(self) -> shapely.Polygon:
-        return shapely.Point(self.circle[:2]).buffer(self.radius, quad_segs=36)
+    def outlines(self) -> Sequence[Weighted]:
+        return [(Ring.circle(self.centre, self.radius), 1.0)]
 
 
 class Polygon(Part):
-    noun = "polygon"
+    noun, longest = "polygon", CORNERS
 
-    polygon: tuple[Corner, ...] = Field(title="Corners", description="In order round the outline, either way.")
+    polygon: tuple[Corner, ...] = Field(
+        title="Corners",
+        description="In order round the outline. A bulge bows the next edge: 1 is a half circle, anticlockwise.",
+    )
 
-    @cached_property
-    def corners(self) -> tuple[Point, ...]:
-        return tuple(complex(*corner) for corner in self.polygon)
+    @field_validator("polygon", mode="wrap")
+    @classmethod
+    def _all_at_once(cls, raw: Any, one_by_one: Callable[[Any], Any], info: ValidationInfo) -> Any:
+        """Thousands of bare corners are read in every frame of a drag, which one by one would be too slow for."""
+        pairs = isinstance(raw, list) and set(map(type, raw)) == {list} and set(map(len, raw)) == {2}
+        if pairs and set(map(type, chain.from_iterable(raw))) <= {int, float}:
+            corners = np.array(raw, dtype=float) * PLACE.read(1, info.context or Context())
+            if np.all(np.abs(corners) <= LARGEST):
+                return tuple(zip(*corners.T.tolist(), strict=True))
+        return one_by_one(raw)
+
+    def outlines(self) -> Sequence[Weighted]:
+        rows = np.array(
+            self.polygon if set(map(len, self.polygon)) == {2} else [(*each, 0)[:3] for each in self.polygon]
+        )
+        return [(Ring(rows[:, 0] + 1j * rows[:, 1], rows[:, 2:].sum(axis=1)), 1.0)]
 
     def check(self) -> None:
-        if len(set(self.polygon)) < 3:
+        if len(self.polygon) < 2 or len(np.unique(self.rings[0][0].points[:1000])) < 3:
             raise InputError("an outline with fewer than three corners has no area. Add corners.", ("polygon",))
-        if self.shape.convex_hull.area <= NOISE * max(self.bounds.width, self.bounds.height) ** 2:
-            raise InputError("the corners lie in one line, so there is no area. Move one off the line.", ("polygon",))
-        if not self.shape.is_valid:
-            place = shapely.is_valid_reason(self.shape).partition("[")[2].rstrip("]").split()
-            near = ", ".join(f"{1000 * float(value):.5g}" for value in place)
+        if not self.figure.is_valid:
+            if self.figure.convex_hull.area <= NOISE * max(self.bounds.width, self.bounds.height) ** 2:
+                raise InputError(
+                    "the corners lie in one line, so there is no area. Move one off the line.", ("polygon",)
+                )
+            near = 1000 * crossing_of(self.figure)
             raise InputError(
-                f"the outline crosses or touches itself near ({near}) mm. List the corners in their order round it.",
+                f"the outline crosses or touches itself near ({near.real:.5g}, {near.imag:.5g}) mm. List the corners "
+                "in their order round it.",
                 ("polygon",),
             )
 
 
-AnyPart = Annotated[Rectangle | Polygon | Circle, OneOf({"rectangle": Rectangle, "polygon": Polygon, "circle": Circle})]
+class Drawn(Part):
+    noun = "drawing"
+
+    dxf: FileName = Field(title="DXF file", description="Its own unit wins over the sheet's.")
+    layers: tuple[Text, ...] | None = Field(
+        None, title="Layers", description="By default all that are switched on and not named as centre lines."
+    )
+    gap: Annotated[float, SIZE] | None = Field(
+        None, title="Gap", description="Ends this near are joined. By default a thousandth of the drawing's size."
+    )
+    at: Spot = Field((0.0, 0.0), title="Moved by", description="Where the drawing's origin lies.")
+
+    @cached_property
+    def imported(self) -> Outlines:
+        try:
+            return self.context.sources.outlines(self.dxf, self.layers, PLACE.read(1, self.context), self.gap)
+        except InputError as error:
+            raise InputError(error.reason, ("dxf",)) from None
+
+    def outlines(self) -> Sequence[Weighted]:
+        shift = complex(*self.at)
+        return [(ring.placed(1, shift) if shift else ring, weight) for ring, weight in self.imported.rings]
+
+    def check(self) -> None:
+        self.imported  # noqa: B018 (reading it is the check)
+
+    def unused(self) -> Collection[str]:
+        return {"at", "layers"} - self.model_fields_set

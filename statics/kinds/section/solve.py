@@ -1,34 +1,64 @@
-"""The section's area and centroid by their integrals."""
+"""The section's area, centroid and moments by their integrals."""
 
 import math
+from functools import partial
 
 import numpy as np
 
-from statics.core.geometry import Point, cross
-from statics.core.results import Solution
-from statics.core.units import AREA, LENGTH
-from statics.kinds.section.parts import Circle, Part
+from statics.core.modulus import least, moduli
+from statics.core.outline import moments_of
+from statics.core.results import Solution, Value
+from statics.core.tolerances import NOISE
+from statics.core.units import AREA, INERTIA, LENGTH, MASS, MODULUS, SECOND_MOMENT, VOLUME
 from statics.kinds.section.problem import Section
 
 
-def _integrals(part: Part, origin: Point) -> tuple[float, Point]:
-    """The area and its first moment about `origin`. For a polygon they follow from Green's theorem."""
-    if isinstance(part, Circle):
-        area = math.pi * part.radius**2
-        return area, area * (part.centre - origin)
-    starts = np.array(part.corners) - origin
-    ends = np.roll(starts, -1)
-    doubled = cross(starts, ends)
-    doubled *= np.sign(doubled.sum())
-    return float(doubled.sum()) / 2, complex(((starts + ends) * doubled).sum()) / 6
-
-
 def solve(section: Section) -> Solution:
-    origin = section.bounds.centre
-    area, moment = 0.0, 0j
-    for part in section.parts:
-        own_area, own_moment = _integrals(part, origin)
-        area += part.weight * own_area
-        moment += part.weight * own_moment
-    centroid = origin + moment / area
-    return Solution({"area": area, "centroid": [centroid.real, centroid.imag]}, {AREA: area, LENGTH: section.size})
+    origin, extent = section.bounds.centre, section.extent
+    about_origin = (
+        section.parts[0].moments.times(section.parts[0].weight)
+        if len(section.parts) == 1
+        else moments_of(section.rings, origin)
+    )
+    central, centroid = about_origin.central(), origin + about_origin.centroid
+    mean, half = (central.yy + central.xx) / 2, (central.yy - central.xx) / 2
+    radius = math.hypot(half, central.xy)
+    modulus = partial(moduli, central, centroid, section.fibres)
+    square_on = modulus(np.array([0, math.pi / 2])).tolist()
+    product = central.xy if abs(central.xy) > NOISE * abs(mean) else 0.0
+    values: dict[str, Value] = {
+        "area": central.area,
+        "centroid": [centroid.real, centroid.imag],
+        "second_moments": [central.yy, central.xx, central.xy],
+        "principal_moments": [mean + radius, mean - radius],
+        "principal_angle": math.atan2(0.0 - product, half) / 2 if radius > NOISE * abs(mean) else 0.0,
+        "moduli": square_on,
+        "modulus_min": least(modulus)[0],
+        "fibre_distances": [
+            extent.top - centroid.imag,
+            centroid.imag - extent.bottom,
+            centroid.real - extent.left,
+            extent.right - centroid.real,
+        ],
+        "size": [extent.width, extent.height],
+    }
+    sizes = {
+        AREA: central.area,
+        LENGTH: section.size,
+        SECOND_MOMENT: abs(mean) + radius,
+        MODULUS: max(map(abs, square_on)),
+    }
+    if section.axis is not None:
+        arm = centroid.imag - section.axis
+        cubed = abs(central.area * arm**3 + 3 * arm * central.yy + central.yyy)
+        volume = math.tau * abs(arm) * central.area
+        values |= {
+            "ring_volume": volume,
+            "centroid_radius": abs(arm),
+            "gyration_radius": math.sqrt(math.tau * cubed / volume),
+        }
+        sizes[VOLUME] = volume
+        if section.density:
+            sizes |= {MASS: section.density * volume, INERTIA: section.density * math.tau * cubed}
+            values |= {"ring_mass": sizes[MASS], "ring_inertia": sizes[INERTIA]}
+    return Solution(values, sizes)

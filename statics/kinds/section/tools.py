@@ -13,11 +13,11 @@ from statics.core.numbers import snap
 from statics.core.units import RATIO
 from statics.drawing.handles import Blank, Pick, Pointer, Stage, Tool, Typed, in_turn, read_blank
 from statics.kinds.section.construct import Layout
-from statics.kinds.section.draw_parts import snapped
 from statics.kinds.section.parts import Circle, Part, Polygon, Rectangle
+from statics.kinds.section.pointing import snapped
 from statics.kinds.section.problem import Section
 
-_WEIGHT = Blank("weight", "Weight", "1, or −1 inside")
+_WEIGHT = Blank("weight", "Weight", "automatic")
 
 
 def part_tools(section: Section, layout: Layout) -> list[Tool]:
@@ -35,9 +35,9 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
 
     def add(model: type[Part], numbers: list[Any], typed: Typed, readout: str = "") -> Change:
         part: dict[str, Any] = {model.noun: numbers}
-        shape = validate(model, part, context).shape
-        material = shapely.union_all([each.shape for each in section.parts if each.weight > 0])
-        holes = [each.shape for each in section.parts if each.weight < 0]
+        shape = validate(model, part, context).figure
+        material = shapely.union_all([each.figure for each in section.parts if each.weight > 0])
+        holes = [each.figure for each in section.parts if each.weight < 0]
         inside = (shape - material).area < 1e-3 * shape.area and not any(hole.covers(shape) for hole in holes)
         weight = read_blank("weight", typed, Quantity(RATIO), context) if "weight" in typed else -1 if inside else 1
         if weight != 1:
@@ -77,7 +77,10 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
             "Rectangular part",
             "Shift+R",
             "Add a rectangle to the section. Inside the material it is a hole",
-            in_turn(Stage("Click a corner of the rectangle."), Stage("Click the opposite corner, or type the size.")),
+            in_turn(
+                Stage("Click a corner of the rectangle. Inside the material it makes a hole."),
+                Stage("Click the opposite corner, or type the size."),
+            ),
             rectangle,
             (Blank("width", "Width"), Blank("height", "Height"), _WEIGHT),
         ),
@@ -86,7 +89,10 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
             "Round part",
             "Shift+C",
             "Add a circle to the section. Inside the material it is a hole",
-            in_turn(Stage("Click the circle's centre."), Stage("Click its rim, or type the diameter.")),
+            in_turn(
+                Stage("Click the circle's centre. Inside the material it makes a hole."),
+                Stage("Click its rim, or type the diameter."),
+            ),
             circle,
             (Blank("diameter", "Diameter"), _WEIGHT),
         ),

@@ -1,0 +1,177 @@
+"""Follows the links between a document's sheets, and brings its files to their problems."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from statics.core.edits import Amount
+from statics.core.errors import InputError, located, suggest
+from statics.core.fields import Context
+from statics.core.model import Model, validate
+from statics.core.results import Heading, Solution
+from statics.core.schema import slots_of
+from statics.core.sources import Columns, Outlines, Sources, link_in
+from statics.document.document import Document, Table
+from statics.kinds import KINDS
+from statics.kinds.kind import Kind
+from statics.kinds.problem import Problem
+
+_LINK = re.compile(r"(?P<sheet>.+)\.(?P<result>\w+)(?:\[(?P<index>[0-9]{1,6})\])?", re.DOTALL)
+_LOOP = "the links go round in a loop"
+_LONGEST_CHAIN = 24
+
+
+def kind_of(table: Table) -> Kind[Any, Any, Any]:
+    if "kind" not in table:
+        raise InputError(f"this key is missing. Add it. {suggest('', KINDS)}", ("kind",))
+    name = str(table["kind"]).strip().lower()
+    if name not in KINDS:
+        raise InputError(f"'{table['kind']}' is not a kind of sheet. {suggest(name, KINDS)}", ("kind",))
+    return KINDS[name]
+
+
+def bare_unit(table: Table) -> str:
+    return str(table.get("unit", "mm")).strip()
+
+
+def links_in(value: Any) -> Iterator[str]:
+    if (link := link_in(value)) is not None:
+        yield link
+    elif isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            if isinstance(item, dict | list):
+                yield from links_in(item)
+
+
+def sheet_of(link: str) -> str:
+    return link.rpartition(".")[0]
+
+
+def relinked(value: Any, rewrite: Callable[[str], Any]) -> Any:
+    """With each link replaced by what `rewrite` makes of it."""
+    if (link := link_in(value)) is not None:
+        return rewrite(link)
+    if isinstance(value, Mapping):
+        return {key: relinked(item, rewrite) for key, item in value.items()}
+    return [relinked(item, rewrite) for item in value] if isinstance(value, list) else value
+
+
+class Solved(NamedTuple):
+    problem: Problem
+    solution: Solution
+    headings: Sequence[Heading]
+
+
+class Links(Sources):
+    """For one state of a document. Each sheet is solved at most once for each set of links that it needs."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self._solved: dict[tuple[int, frozenset[str]], Solved] = {}
+        self._asking: dict[tuple[int, frozenset[str]], str] = {}
+
+    def context(self, index: int) -> Context:
+        with located(file=self.document.file):
+            return Context(bare_unit(self.document.sheets[index].table), self.document.display, self)
+
+    def problem(self, index: int, table: Table | None = None) -> Problem:
+        document, context = self.document, self.context(index)
+        table, name = table or document.sheets[index].table, document.names[index]
+        with located(name or f"no. {index + 1}", document.file):
+            problem: Problem = validate(kind_of(table).problem, table, context)
+            if not name.strip():
+                raise InputError("the name is empty. Give the sheet a name.", ("name",))
+            if document.names.count(name) > 1:
+                raise InputError("two sheets have this name. Rename one of them.", ("name",))
+            return problem
+
+    def solved(self, index: int, without: frozenset[str] = frozenset()) -> Solved:
+        """The keys `without` are left out, or get a new sheet's value if they cannot be."""
+        if (index, without) not in self._solved:
+            table = self.document.sheets[index].table
+            with located(self.document.names[index], self.document.file):
+                kind = kind_of(table)
+                model: type[Model] = kind.problem
+                required = {slot.key for slot in slots_of(model) if slot.required}
+                table = {key: table[key] for key in table if key not in without}
+                problem = self.problem(index, table | {key: kind.starter[key] for key in without & required})
+                solution = kind.solve(problem)
+            self._solved[index, without] = Solved(problem, solution, kind.headings(problem, self.document.display))
+        return self._solved[index, without]
+
+    def _source(self, link: str, index: int, result: str) -> Solved:
+        """The sheet, without the links that this result does not depend on. So only a true loop is one."""
+        table = self.document.sheets[index].table
+        needs = kind_of(table).problem.needs
+        without = frozenset(key for key in table if not needs(result, key) and any(links_in(table[key])))
+        if (index, without) in self._asking:
+            chain = list(self._asking.values())[list(self._asking).index((index, without)) :]
+            raise InputError(f"{_LOOP}: {' needs '.join([*chain, link])}. Replace one of them by a value.")
+        if len(self._asking) >= _LONGEST_CHAIN:
+            raise InputError(f"{_LOOP}, or through more than {_LONGEST_CHAIN} sheets. Replace one of them by a value.")
+        self._asking[index, without] = link
+        try:
+            return self.solved(index, without)
+        except InputError as error:
+            error.file = ""
+            raise InputError(
+                error.reason if error.reason.startswith(_LOOP) else f"'{link}' cannot be had: {error}"
+            ) from None
+        finally:
+            del self._asking[index, without]
+
+    def linked(self, link: str) -> Amount:
+        names, found = self.document.names, _LINK.fullmatch(link.strip())
+        if not found:
+            raise InputError(
+                f"'{link}' is not a link. Name a sheet and a result, like engine.energy_swing or rim.centroid[1]."
+            )
+        if found["sheet"] not in names:
+            raise InputError(f"the link '{link}' names no sheet. {suggest(found['sheet'], names)}")
+        name = found["result"]
+        _, (values, *_), headings = self._source(link, names.index(found["sheet"]), name)
+        dimensions = {heading.name: heading.dimension for heading in headings}
+        if name not in values:
+            hint = "Give that sheet the inputs for it." if name in dimensions else suggest(name, values)
+            raise InputError(f"the link '{link}' names no result of that sheet. {hint}")
+        value, index = values[name], found["index"]
+        if not isinstance(value, list):
+            if index:
+                raise InputError(f"'{name}' is no list, so '{link}' needs no brackets. Take them away.")
+            return Amount(value, dimensions[name])
+        if index is None or int(index) >= len(value):
+            raise InputError(
+                f"the link '{link}' must pick one of a list of {len(value)}, counted from 0, like {name}[0]."
+            )
+        return Amount(value[int(index)], dimensions[name])
+
+    def dependants(self, index: int) -> list[int]:
+        """The other sheets that take something from this one, directly or by way of others."""
+        names, reached = self.document.names, [index]
+        takes = {
+            other: set(map(sheet_of, links_in(sheet.table)))
+            for other, sheet in enumerate(self.document.sheets)
+            if other != index
+        }
+        for source in reached:
+            reached += [other for other in takes if names[source] in takes[other] and other not in reached]
+        return sorted(reached[1:])
+
+    def _path(self, file: str) -> Path:
+        return self.document.folder / file.replace("\\", "/")
+
+    def layers(self, file: str) -> Sequence[str]:
+        from statics.document.dxf import layers_of  # ezdxf is slow to import.
+
+        return layers_of(self._path(file))
+
+    def outlines(self, file: str, layers: Sequence[str] | None, unit: float, gap: float | None) -> Outlines:
+        from statics.document.dxf import outlines_of
+
+        return outlines_of(self._path(file), layers, unit, gap)
+
+    def columns(self, file: str) -> Columns:
+        from statics.document.tables import columns_of
+
+        return columns_of(self._path(file))

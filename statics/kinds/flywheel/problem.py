@@ -1,0 +1,172 @@
+"""The inputs of a flywheel sheet."""
+
+from collections.abc import Collection
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from statics.core.errors import InputError
+from statics.core.fields import Choice, Count, Length, Quantity, Size
+from statics.core.materials import KGF_PER_CM2
+from statics.core.model import Model
+from statics.core.units import (
+    AREA,
+    DENSITY,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    MOMENT,
+    POWER,
+    RATIO,
+    SECOND_MOMENT,
+    SPEED,
+    STRESS,
+    TIME,
+    WORK,
+)
+from statics.drawing.scales import ScaleOf
+from statics.kinds.problem import Problem
+
+Power = Annotated[float, Quantity(POWER, positive=True)]
+_JOURNAL = ("bearing_load", "journal_length", "journal_diameter", "seat_moment")
+_FINISHED = ("finished_inertia", "finished_mass", "finished_fluctuation")
+_ECCENTRIC = ("joint_lever", "bolt_force", "bolt_area", "bolt_diameter", "bolt_stress", "joint_speed_limit")
+_BENDING = ("arm_moment", "arm_bending", "arm_stress", "arm_stress_elastic")
+_SHAPE = (
+    *("rim_offset", "outside_diameter", "cotter_pressure", "cotter_height", "arm_own_tension", "arm_stress"),
+    *("arm_stress_elastic", *_ECCENTRIC, *_FINISHED),
+)
+_ENERGY = ("energy", "energy_for_fluctuation", "energy_for_load", "inertia", "fluctuation")
+
+
+class Scales(Model):
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(default=None, title="Wheel", description='Such as "1:20".')
+
+
+class Flywheel(Problem):
+    groups: ClassVar = {
+        "Load changes": ("power", "revolutions", "seconds"),
+        "Wheel": ("diameter", "diameter_ratio", "rim_share", "weight_ratio", "density", "shaft_diameter"),
+        "Rim": ("rim", "rope_power", "rope_diameter", "rope_stress", "rim_centroid", "rim_second_moment"),
+        "Rim joint": ("joint", "bolts", "bolt_core", "eccentricity", "support_lever"),
+        "Arms": ("arms", "arm_formula", "torque_max"),
+        "Outer journal": ("bearing_distance", "bearing_span", "drive_force"),
+        **Problem.groups,
+    }
+    feeds: ClassVar = {
+        "rim_centroid": _SHAPE,
+        **dict.fromkeys(("rim_second_moment", "bolt_core", "eccentricity", "support_lever"), _ECCENTRIC),
+        "torque_max": _BENDING,
+        "shaft_diameter": _FINISHED,
+        **dict.fromkeys(("bearing_distance", "bearing_span", "drive_force"), _JOURNAL),
+    }
+    spares: ClassVar = dict.fromkeys(
+        ("diameter", "diameter_ratio", "rim_share", "weight_ratio", "density", "arms"), _ENERGY
+    )
+
+    speed: Annotated[float, Quantity(SPEED, positive=True)] = Field(title="Speed", description="The mean one.")
+    energy_swing: Annotated[float, Quantity(WORK, positive=True)] | None = Field(
+        None, title="Energy swing ΔA", description="From the tangential-force diagram."
+    )
+    fluctuation: Annotated[float, Quantity(RATIO, least=1e-5, most=1)] | None = Field(
+        None, title="Fluctuation δ", description='The swing of the speed that is allowed, such as "1/120".'
+    )
+    inertia: Annotated[float, Quantity(INERTIA, positive=True)] | None = Field(
+        None, title="Given inertia J", description="Of a wheel that exists. Its δ is then found."
+    )
+    power: Power | None = Field(None, title="Power", description="Indicated, for reckoning with outside load changes.")
+    revolutions: Annotated[float, Quantity(RATIO, positive=True)] | None = Field(
+        None, title="Revolutions", description="The wheel holds so many revolutions' work: 5 to 20."
+    )
+    seconds: Annotated[float, Quantity(TIME, positive=True)] | None = Field(
+        None, title="Time", description="Or the work of this time: 3 to 10 s."
+    )
+    diameter: Size | None = Field(
+        None, title="Diameter D", description="Of the rim's centroid circle. By default by formula 16."
+    )
+    diameter_ratio: Annotated[float, Quantity(RATIO, least=1.2, most=4)] = Field(
+        2.0, title="ε", description="Of formula 16: from 1.7 for a stocky wheel to 2.3 for an airy one."
+    )
+    rim_share: Annotated[float, Quantity(RATIO, least=0.1, most=1)] | None = Field(
+        None, title="Rim's share φ", description="Of the inertia. By default from the table of art. 168."
+    )
+    weight_ratio: Annotated[float, Quantity(RATIO, least=1, most=10)] | None = Field(
+        None, title="Weight G/G₁", description="The wheel's weight over the rim's. By default from that table."
+    )
+    density: Annotated[float, Quantity(DENSITY, positive=True)] = Field(
+        7000.0, title="Density", description="The book allows for blowholes in the cast iron."
+    )
+    shaft_diameter: Size | None = Field(None, title="Bore", description="Of the hub. By default 0.11 D.")
+    rim: Annotated[str, Choice(("plain", "rope", "belt"))] = Field(
+        "plain", title="Form", description="Of the rim's section."
+    )
+    rope_power: Power | None = Field(
+        None, title="Rope power", description="The most that the ropes or the belt take off."
+    )
+    rope_diameter: Size = Field(0.05, title="Rope", description="Its diameter.")
+    rope_stress: Annotated[float, Quantity(STRESS, positive=True)] = Field(
+        7 * KGF_PER_CM2, title="Rope stress", description="The force that a rope passes on, over its section."
+    )
+    rim_centroid: Length | None = Field(
+        None,
+        title="Centroid x₀",
+        description="Its distance from the outer face, if you have drawn the section elsewhere.",
+    )
+    rim_second_moment: Annotated[float, Quantity(SECOND_MOMENT, positive=True)] | None = Field(
+        None, title="Second moment", description="Of that section, about the axis parallel to the shaft."
+    )
+    joint: Annotated[str, Choice(("cotter", "bolts", "eccentric", "none"))] = Field(
+        "cotter", title="Sort", description="A cotter anchor, central bolts, eccentric bolts, or a wheel in one piece."
+    )
+    bolts: Annotated[int, Count(1, 12)] = Field(2, title="Bolts", description="In one joint.")
+    bolt_core: Annotated[float, Quantity(AREA, positive=True)] | None = Field(
+        None, title="Core area", description="Of one bolt that you have chosen. Its stress is then checked."
+    )
+    eccentricity: Annotated[float, Quantity(LENGTH, least=0)] | None = Field(
+        None, title="Eccentricity a", description="From the rim's centroid in to the bolts'. By default 0.45 x₀."
+    )
+    support_lever: Size | None = Field(
+        None, title="Lever e", description="If the joint's face is relieved: from the bolts in to the inner support."
+    )
+    arms: Annotated[int, Count(3, 24)] = Field(6, title="Arms", description="How many.")
+    arm_formula: Annotated[int, Count(21, 22)] = Field(
+        21, title="Formula", description="21, or 22 for a very stiff rim."
+    )
+    torque_max: Annotated[float, Quantity(MOMENT, positive=True)] | None = Field(
+        None, title="Largest torque", description="Of the engine. With it the arms' bending is found."
+    )
+    bearing_distance: Size | None = Field(
+        None, title="To the bearing", description="From the wheel to the outer bearing. With it that journal is sized."
+    )
+    bearing_span: Size | None = Field(None, title="Span", description="From the main bearing to the outer one.")
+    drive_force: Annotated[float, Quantity(FORCE, least=0)] = Field(
+        0.0, title="Driving force", description="The share of the rod's force that falls on the outer bearing."
+    )
+    scales: Scales = Field(default_factory=Scales, title="Scales", description="By default they fill the paper.")
+
+    def check(self) -> None:
+        if (self.revolutions or self.seconds) and not self.power:
+            raise InputError("the work of so many revolutions or seconds needs the power. Add it.", ("power",))
+        if not (self.inertia or self.revolutions or self.seconds or (self.energy_swing and self.fluctuation)):
+            raise InputError(
+                "nothing says how much energy the wheel must hold. Give `energy_swing` with `fluctuation`, or `power` "
+                "with `revolutions` or `seconds`, or a wheel's `inertia`.",
+                ("fluctuation" if self.energy_swing else "energy_swing",),
+            )
+        if self.bearing_distance and self.bearing_span and self.bearing_distance >= self.bearing_span:
+            raise InputError(
+                "the wheel must stand between the bearings. Make this less than the span.", ("bearing_distance",)
+            )
+
+    def unused(self) -> Collection[str]:
+        hidden = {
+            ("diameter_ratio",): bool(self.diameter),
+            ("rope_power",): self.rim == "plain",
+            ("rope_diameter", "rope_stress"): self.rim != "rope",
+            ("bolts", "bolt_core"): self.joint not in ("bolts", "eccentric"),
+            ("eccentricity", "support_lever", "rim_second_moment"): self.joint != "eccentric",
+        }
+        return [*super().unused(), *(key for keys, hide in hidden.items() if hide for key in keys)]
+
+    def usual_paper(self) -> str:
+        return "A3"

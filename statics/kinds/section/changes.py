@@ -1,0 +1,124 @@
+"""What can be added to a section: parts, ready shapes and CAD drawings."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from statics.core.display import Display
+from statics.core.edits import Amount, Change, Insert, Put
+from statics.core.errors import KeyPath
+from statics.core.fields import Context, tidy
+from statics.core.geometry import Point
+from statics.core.model import validate
+from statics.core.numbers import plain, round_up, snap
+from statics.core.units import AREA
+from statics.kinds.importer import Importer, Option, Preview
+from statics.kinds.section.parts import Drawn, Polygon
+from statics.kinds.section.problem import SHAPES, Section
+from statics.kinds.section.rim_shapes import Rim
+
+
+def new_corner(section: Section, part: int, after: int, at: Point) -> Change:
+    path = ("parts", part, "polygon")
+    return Change("Insert corner", (Insert(path, section.bare(at.real, at.imag), after + 1),))
+
+
+def _shape(section: Section, name: str) -> dict[str, Any]:
+    sizes = {
+        key: size if key == "grooves" else tidy(size / 1000 / section.unit_length, 3)
+        for key, size in SHAPES[name].usual.items()
+    }
+    return {"shape": name, **sizes}
+
+
+def _new_parts(section: Section) -> list[Change]:
+    side = round_up(section.size / section.unit_length / 4, (1, 2, 5, 10))
+    x, y = section.bare(section.bounds.right, section.bounds.bottom)
+    solid = max((part for part in section.parts if part.weight > 0), key=lambda part: part.moments.area).figure
+    inside = solid.representative_point()
+    bore = solid.boundary.distance(inside) / section.unit_length
+    hole = [tidy(snap(value, bore / 10)) for value in (*section.bare(inside.x, inside.y), bore)]
+    parts = {
+        "Add rectangle": {"rectangle": [x, y, tidy(side), tidy(side)]},
+        "Add circle": {"circle": [tidy(x + side / 2), tidy(y + side / 2), tidy(side)]},
+        "Add polygon": {"polygon": [[x, y], [tidy(x + side), y], [x, tidy(y + side)]]},
+        "Add hole": {"circle": hole, "weight": -1},
+    }
+    starts = []
+    for name, model in SHAPES.items():
+        shape = _shape(section, name)
+        own = validate(model, shape, Context(section.unit)).bounds
+        at = section.bare(section.bounds.right - own.left, section.bounds.bottom - own.bottom)
+        parts[f"Add a shape/{model.noun[0].upper()}{model.noun[1:]}"] = {**shape, "at": at}
+        starts.append(
+            Change(f"Start again from a shape/{model.noun[0].upper()}{model.noun[1:]}", (Put(("parts",), [shape]),))
+        )
+    return [*(Change(label, (Insert(("parts",), part),)) for label, part in parts.items()), *starts]
+
+
+def additions(section: Section, path: KeyPath, display: Display) -> Sequence[Change]:
+    if path == ("parts",):
+        return _new_parts(section)
+    part = section.parts[path[1]] if path[0] == "parts" and isinstance(path[1], int) else None
+    if isinstance(part, Polygon) and len(path) == 3:
+        corners = part.rings[0][0].corners
+        return [new_corner(section, int(path[1]), len(corners) - 1, complex(corners[-1] + corners[0]) / 2)]
+    if isinstance(part, Rim) and len(path) == 2:
+        if part.area:
+            return [
+                Change(
+                    "Give the height",
+                    (Put((*path, "area"), None), Put((*path, "height"), section.bare(float(plain(part.depth, 4)))[0])),
+                )
+            ]
+        area = Amount(float(plain(part.moments.area, 4)), AREA)
+        return [Change("Fit it to an area", (Put((*path, "height"), None), Put((*path, "area"), area)))]
+    if isinstance(part, Drawn) and len(path) == 2:
+        present = part.context.sources.layers(part.dxf)
+        taken = present if part.layers is None else part.layers
+        return [
+            Change(
+                f"{'Leave out' if layer in taken else 'Take'} the layer {layer.replace('/', '∕')}",
+                (Put((*path, "layers"), sorted({*taken} ^ {layer})),),
+            )
+            for layer in present
+            if len(present) > 1
+        ]
+    return ()
+
+
+_REPLACE, _ADD = "Replace the parts", "Add to the parts"
+
+
+def _options(file: str, context: Context) -> list[Option]:
+    return [
+        Option("layers", "Layers", context.sources.layers(file), several=True),
+        Option("gap", "Join gaps up to", hint="automatic"),
+        Option("into", "Then", (_REPLACE, _ADD)),
+    ]
+
+
+def _part(file: str, chosen: Mapping[str, Any], context: Context) -> dict[str, Any]:
+    some = len(chosen["layers"]) < len(context.sources.layers(file))
+    return {
+        "dxf": file,
+        **({"layers": chosen["layers"]} if some else {}),
+        **({"gap": chosen["gap"]} if chosen["gap"] else {}),
+    }
+
+
+def _change(section: Section, file: str, chosen: Mapping[str, Any]) -> Change:
+    part = _part(file, chosen, section.context)
+    return Change(
+        "Import drawing", (Put(("parts",), [part]) if chosen["into"] == _REPLACE else Insert(("parts",), part),)
+    )
+
+
+def _preview(section: Section, file: str, chosen: Mapping[str, Any]) -> Preview:
+    part = validate(Drawn, _part(file, chosen, section.context), section.context)
+    curves = [1000 * ring.points[[*range(len(ring.points)), 0]] for ring, _ in part.rings]
+    return Preview(
+        curves, "x in mm", "y in mm", " ".join(note[0].upper() + note[1:] for note in part.imported.notes), True
+    )
+
+
+DXF = Importer("CAD outline", (".dxf",), _options, _change, _preview)

@@ -1,0 +1,146 @@
+"""Ready shapes of flywheel rims. Each hangs from its outer face, and can take the height that gives it an area."""
+
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from statics.core import rims
+from statics.core.errors import InputError
+from statics.core.fields import Count, Quantity
+from statics.core.numbers import plain
+from statics.core.outline import moments_of
+from statics.core.profiles import Profile
+from statics.core.units import AREA
+from statics.kinds.section.shapes import Measure, Optional, Shape, Size, across, upward
+
+
+class Rim(Shape):
+    height: Size | None = Field(None, title="Height", description="From the outer face inward. Give this or the area.")
+    area: Annotated[float, Quantity(AREA, positive=True)] | None = Field(
+        None, title="Fitted to area", description="The height is found that gives this area."
+    )
+
+    def of_height(self, height: float) -> Profile:
+        raise NotImplementedError
+
+    @property
+    def least_height(self) -> float:
+        raise NotImplementedError
+
+    @cached_property
+    def depth(self) -> float:
+        return self.height or rims.height_for(self.of_height, self.least_height, self.area or 0.0)
+
+    def profile(self) -> Profile:
+        return self.of_height(self.depth)
+
+    def check(self) -> None:
+        if (self.height is None) == (self.area is None):
+            raise InputError("a rim needs either `height` or `area`. Give exactly one of them.", ("height",))
+        super().check()
+        if self.depth < self.least_height * (1 - 1e-9):
+            area = 1e4 * moments_of(self.of_height(self.least_height)).area
+            least = f"{plain(area, 4)} cm²" if self.area else f"{plain(1000 * self.least_height, 4)} mm"
+            raise InputError(
+                f"the rim's other dimensions alone take {least}. Give more, or make them smaller.",
+                ("area" if self.area else "height",),
+            )
+
+    def unused(self) -> Collection[str]:
+        return {*super().unused(), "height" if self.area else "area"}
+
+
+class PlainRim(Rim):
+    noun = "flywheel rim"
+    usual: ClassVar = {
+        "width": 175, "height": 240, "crown_width": 235, "crown_height": 55, "foot_width": 115, "foot_height": 30,
+        "teeth_width": 80, "teeth_depth": 24,
+    }  # fmt: skip
+    width: Size = Field(title="Width", description="Of its body.")
+    crown_width: Optional = Field(0.0, title="Crown width", description="Of the outer band, if it differs.")
+    crown_height: Optional = Field(0.0, title="Crown height", description="Of the outer band.")
+    foot_width: Optional = Field(0.0, title="Foot width", description="Of the inner band, if it differs.")
+    foot_height: Optional = Field(0.0, title="Foot height", description="Of the inner band.")
+    teeth_width: Optional = Field(0.0, title="Teeth width", description="Of the barring teeth, which count half.")
+    teeth_depth: Optional = Field(0.0, title="Teeth depth", description="Of the barring teeth.")
+
+    @property
+    def least_height(self) -> float:
+        return max(self.crown_height, self.teeth_depth) + self.foot_height + self.width / 100
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        face = self.crown_width if self.crown_width and self.crown_height >= self.teeth_depth else self.width
+        return [("teeth_width", min(face, self.crown_width or face), "the width of the face")]
+
+    def of_height(self, height: float) -> Profile:
+        crown = complex(self.crown_width, self.crown_height) if self.crown_width and self.crown_height else 0j
+        foot = complex(self.foot_width, self.foot_height) if self.foot_width and self.foot_height else 0j
+        return rims.plain_rim(self.width, height, crown, foot, complex(self.teeth_width, self.teeth_depth))
+
+    def measures(self) -> Sequence[Measure]:
+        depth = self.depth
+        return [
+            upward("height", 0, 0, -depth),
+            across("width", self.width, -0.72 * depth, 0.01j),
+            across("crown_width", self.crown_width, 0),
+            upward("crown_height", self.crown_width / 2, 0, -self.crown_height, 1),
+            across("foot_width", self.foot_width, -depth, -1j),
+            upward("foot_height", self.width / 2, -depth, self.foot_height - depth, 1),
+            across("teeth_width", self.teeth_width, -self.teeth_depth, -1j),
+            upward("teeth_depth", 0, 0, -self.teeth_depth),
+        ]
+
+
+class RopeRim(Rim):
+    noun = "rope-pulley rim"
+    usual: ClassVar = {"grooves": 6, "rope": 50, "thickness": 30, "wall": 45, "height": 250}
+    grooves: Annotated[int, Count(1, 40)] = Field(title="Grooves", description="One for each rope.")
+    rope: Size = Field(title="Rope", description="Its diameter, which the grooves follow.")
+    thickness: Size = Field(title="Thickness", description="Under the grooves.")
+    wall: Size = Field(title="Walls", description="The thickness of the two side walls.")
+
+    @property
+    def least_height(self) -> float:
+        return rims.GROOVE_DEPTH * self.rope + self.thickness
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return [("wall", rims.rope_rim_width(self.grooves, self.rope) / 2, "half the rim's width")]
+
+    def of_height(self, height: float) -> Profile:
+        return rims.rope_rim(self.grooves, self.rope, self.thickness, self.wall, height)
+
+    def measures(self) -> Sequence[Measure]:
+        half, floor = rims.rope_rim_width(self.grooves, self.rope) / 2, -rims.GROOVE_DEPTH * self.rope
+        return [
+            upward("height", half, 0, -self.depth),
+            upward("thickness", half - self.wall, floor, floor - self.thickness, -0.5),
+            Measure("wall", complex(half, -self.depth), complex(half - self.wall, -self.depth), -1j),
+        ]
+
+
+class BeltRim(Rim):
+    noun = "belt rim"
+    usual: ClassVar = {"width": 360, "thickness": 45, "rib": 90, "height": 160}
+    width: Size = Field(title="Width", description="Of the crowned face.")
+    thickness: Size = Field(title="Thickness", description="At the middle of the face.")
+    rib: Size = Field(title="Rib", description="The width of the rib that the arms join.")
+
+    @property
+    def least_height(self) -> float:
+        return self.thickness
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return ("rib", self.width, "the width"), ("width", self.thickness / rims.CROWNING, "60 times the thickness")
+
+    def of_height(self, height: float) -> Profile:
+        return rims.belt_rim(self.width, self.thickness, self.rib, height)
+
+    def measures(self) -> Sequence[Measure]:
+        return [
+            upward("height", 0, 0, -self.depth),
+            across("width", self.width, -rims.CROWNING * self.width),
+            upward("thickness", self.width / 2, 0, -self.thickness, 1),
+            across("rib", self.rib, -self.depth, -1j),
+        ]

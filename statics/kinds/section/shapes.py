@@ -1,0 +1,247 @@
+"""Ready shapes: rolled sections, tubes and the axle profiles, each given by its dimensions."""
+
+import cmath
+import math
+from collections.abc import Collection, Mapping, Sequence
+from typing import Annotated, ClassVar, NamedTuple
+
+import numpy as np
+from pydantic import Field
+
+from statics.core import profiles
+from statics.core.errors import InputError
+from statics.core.fields import Angle, Coordinate, Text
+from statics.core.geometry import Point, polar, unit
+from statics.core.outline import Ring, Weighted, bulge_through
+from statics.core.rims import mirrored
+from statics.kinds.section.parts import SIZE, Part, Spot
+
+Size = Annotated[float, SIZE]
+Optional = Annotated[float, Coordinate(least=0)]
+_ELLIPSE_ARCS = 128
+
+
+class Measure(NamedTuple):
+    """One of a shape's dimensions, between two of its own points. Its handle is at the `end`."""
+
+    key: str
+    start: Point
+    end: Point
+    side: Point = 0j
+    """Where its dimension line stands, if it gets one besides the overall width and height."""
+    centred: bool = False
+    """It grows at both ends."""
+
+
+def across(key: str, size: float, y: float, side: Point = 0j) -> Measure:
+    return Measure(key, complex(-size / 2, y), complex(size / 2, y), side, True)
+
+
+def upward(key: str, x: float, start: float, end: float, side: Point = 0j) -> Measure:
+    return Measure(key, complex(x, start), complex(x, end), side)
+
+
+class Shape(Part):
+    usual: ClassVar[Mapping[str, float]]
+    """The dimensions of a new one, in mm."""
+
+    shape: Text = Field(description="Which shape it is.")
+    at: Spot = Field((0.0, 0.0), title="At", description="Where its own origin lies.")
+    turn: Angle = Field(0.0, title="Turned by", description="Anticlockwise about that point.")
+
+    def profile(self) -> Sequence[Weighted]:
+        raise NotImplementedError
+
+    def measures(self) -> Sequence[Measure]:
+        raise NotImplementedError
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        """Keys, each with what it must stay under, in figures and in words."""
+        return ()
+
+    def placed(self, own: Point) -> Point:
+        return own * polar(1, self.turn) + complex(*self.at)
+
+    def outlines(self) -> Sequence[Weighted]:
+        return [(ring.placed(polar(1, self.turn), complex(*self.at)), weight) for ring, weight in self.profile()]
+
+    def check(self) -> None:
+        for key, most, words in self.limits():
+            if getattr(self, key) and getattr(self, key) >= most:
+                raise InputError(f"this must be less than {words}. Make it smaller.", (key,))
+
+    def unused(self) -> Collection[str]:
+        return {"at"} - self.model_fields_set
+
+
+def _filleted(corners: Sequence[Point], inner: Collection[Point], radius: float) -> Sequence[Weighted]:
+    """The `inner` corners, which are square, get a fillet."""
+    points, bulges = [], []
+    for before, corner, after in zip([corners[-1], *corners], corners, [*corners[1:], corners[0]], strict=False):
+        if radius and corner in inner:
+            points += [corner + radius * unit(before - corner), corner + radius * unit(after - corner)]
+            bulges += [math.tan(cmath.phase((after - corner) / (corner - before)) / 4), 0.0]
+        else:
+            points.append(corner)
+            bulges.append(0.0)
+    return [(Ring.of(points, bulges), 1.0)]
+
+
+class Rolled(Shape):
+    flanges: ClassVar[int]
+    sides: ClassVar[int]
+    """On how many sides of the web the flanges stand out."""
+
+    height: Size = Field(title="Height", description="Overall.")
+    width: Size = Field(title="Width", description="Overall.")
+    web: Size = Field(title="Web", description="The upright part's thickness.")
+    flange: Size = Field(title="Flange", description="The level parts' thickness.")
+    radius: Optional = Field(0.0, title="Fillet", description="The radius in the inner corners.")
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        room = min((self.width - self.web) / self.sides, self.height / self.flanges - self.flange)
+        height = "half the height" if self.flanges > 1 else "the height"
+        return (
+            ("web", self.width, "the width"),
+            ("flange", self.height / self.flanges, height),
+            ("radius", room, "the room beside the web"),
+        )
+
+    def profile(self) -> Sequence[Weighted]:
+        outer, inner, top = self.width / self.sides, self.web / self.sides, self.height
+        lower = [outer, complex(outer, self.flange), complex(inner, self.flange)]
+        upper = [complex(corner.real, top - corner.imag) for corner in reversed(lower)]
+        right = {(1, 1): [*lower, complex(inner, top)], (1, 2): [inner, *upper]}.get(
+            (self.flanges, self.sides), lower + upper
+        )
+        corners = mirrored(right) if self.sides == 2 else [0j, *right, 1j * top]
+        return _filleted(
+            corners,
+            [
+                complex(x, y)
+                for x in (inner, -inner)
+                for y in (self.flange, top - self.flange)
+                if complex(abs(x), y) in right
+            ],
+            self.radius,
+        )
+
+    def measures(self) -> Sequence[Measure]:
+        outer, top, both = self.width / self.sides, self.height, self.sides == 2
+        left, on_top = -outer if both else 0.0, self.flanges == 2 or both
+        face = top if on_top else 0.0
+        return [
+            upward("height", 0 if both else self.web / 2, 0, top),
+            across("width", self.width, face) if both else Measure("width", complex(left, face), complex(outer, face)),
+            across("web", self.web, 0.3 * top, -0.01j)
+            if both
+            else Measure("web", 0.7j * top, complex(self.web, 0.7 * top), -0.01j),
+            upward("flange", outer, face, top - self.flange if on_top else self.flange, 1),
+        ]
+
+
+class Beam(Rolled):
+    noun, flanges, sides = "I-section", 2, 2
+    usual: ClassVar = {"height": 200, "width": 100, "web": 8, "flange": 12, "radius": 10}
+
+
+class Tee(Rolled):
+    noun, flanges, sides = "T-section", 1, 2
+    usual: ClassVar = {"height": 120, "width": 120, "web": 13, "flange": 13, "radius": 13}
+
+
+class AngleIron(Rolled):
+    noun, flanges, sides = "L-section", 1, 1
+    usual: ClassVar = {"height": 120, "width": 80, "web": 10, "flange": 10, "radius": 11}
+
+
+class Channel(Rolled):
+    noun, flanges, sides = "channel", 2, 1
+    usual: ClassVar = {"height": 200, "width": 75, "web": 9, "flange": 12, "radius": 12}
+
+
+class Tube(Shape):
+    noun = "tube"
+    usual: ClassVar = {"diameter": 160, "wall": 20}
+    diameter: Size = Field(title="Diameter", description="Outside.")
+    wall: Size = Field(title="Wall", description="Its thickness.")
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return [("wall", self.diameter / 2, "half the diameter")]
+
+    def profile(self) -> Sequence[Weighted]:
+        return profiles.tube(self.diameter, self.diameter - 2 * self.wall)
+
+    def measures(self) -> Sequence[Measure]:
+        return across("diameter", self.diameter, 0), upward(
+            "wall", 0, self.diameter / 2, self.diameter / 2 - self.wall, 0.01
+        )
+
+
+class Ellipse(Shape):
+    noun = "ellipse"
+    usual: ClassVar = {"width": 100, "height": 175}
+    width: Size = Field(title="Width", description="Overall.")
+    height: Size = Field(title="Height", description="Overall.")
+
+    def profile(self) -> Sequence[Weighted]:
+        turns = np.linspace(0, math.tau, 2 * _ELLIPSE_ARCS + 1)
+        points = (self.width * np.cos(turns) + 1j * self.height * np.sin(turns)) / 2
+        return [(Ring(points[:-1:2], bulge_through(points[:-2:2], points[1::2], points[2::2])), 1.0)]
+
+    def measures(self) -> Sequence[Measure]:
+        return across("width", self.width, 0), Measure("height", -0.5j * self.height, 0.5j * self.height, centred=True)
+
+
+class Cross(Shape):
+    noun = "round core with ribs"
+    usual: ClassVar = {"core": 90, "span": 270, "thickness": 30}
+    core: Size = Field(title="Core", description="Its diameter, or its side if it is square.")
+    span: Size = Field(title="Span", description="Across the ribs.")
+    thickness: Size = Field(title="Thickness", description="Of the ribs.")
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return ("core", self.span, "the span"), ("thickness", self.core / math.sqrt(2), "0.7 of the core")
+
+    def profile(self) -> Sequence[Weighted]:
+        return profiles.round_cross(self.core, self.span, self.thickness)
+
+    def measures(self) -> Sequence[Measure]:
+        corner = polar(self.core / 2, math.pi / 4)
+        core = Measure("core", -corner, corner, 0.01j * corner / abs(corner), True)
+        return across("span", self.span, 0), across("thickness", self.thickness, 0.4 * self.span, 0.01j), core
+
+
+class SquareCross(Cross):
+    noun = "square core with ribs"
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return ("core", self.span / math.sqrt(2), "0.7 of the span"), super().limits()[1]
+
+    def profile(self) -> Sequence[Weighted]:
+        return profiles.square_cross(self.core, self.span, self.thickness)
+
+
+class Flanged(Shape):
+    noun = "flanged ribs"
+    usual: ClassVar = {"height": 225, "thickness": 22.5, "flange": 57}
+    height: Size = Field(title="Height", description="Across the ribs.")
+    thickness: Size = Field(title="Thickness", description="Of ribs and flanges.")
+    flange: Size = Field(title="Flange", description="Its width.")
+
+    def limits(self) -> Sequence[tuple[str, float, str]]:
+        return ("flange", self.height - 2 * self.thickness, "the room between two flanges"), (
+            "thickness",
+            self.flange,
+            "the flange",
+        )
+
+    def profile(self) -> Sequence[Weighted]:
+        return profiles.flanged_cross(self.height, self.thickness, self.flange)
+
+    def measures(self) -> Sequence[Measure]:
+        return [
+            across("height", self.height, 0),
+            across("thickness", self.thickness, self.height / 5, 0.01j),
+            across("flange", self.flange, self.height / 2 - self.thickness, -0.6j),
+        ]
