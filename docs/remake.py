@@ -22,6 +22,8 @@ SHEETS = {
     "section": ("flywheel-rim", 0),
     "crank": ("steam-engine", 0),
     "flywheel": ("book-engine", 1),
+    "waterwheel": ("suspension-wheel", 0),
+    "gear": ("gear-wheels", 0),
 }
 """Each picture's example and sheet."""
 _WIDTH = 1400

@@ -137,6 +137,11 @@ class Box(NamedTuple):
         return complex(clamp(point.real, self.left, self.right), clamp(point.imag, self.bottom, self.top))
 
 
+def circle_points(centre: Point, radius: float, count: int = 96) -> list[Point]:
+    """The corners of a round area. With a negative count they run clockwise, as a hole's must."""
+    return list((centre + radius * np.exp(1j * math.tau / count * np.arange(abs(count)))).tolist())
+
+
 def clamp(value: float, low: float, high: float) -> float:
     return max(low, min(high, value))
 

@@ -12,6 +12,8 @@ from statics.core.errors import InputError
 from statics.core.numbers import split_number
 
 GRAVITY = 9.80665
+HORSEPOWER, RPM = 75 * GRAVITY, math.tau / 60
+"""The metric horsepower, PS, in W; and one revolution a minute in rad/s."""
 ATMOSPHERE = 101_325.0
 
 Powers = tuple[int, int, int, int]

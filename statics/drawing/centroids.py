@@ -37,14 +37,14 @@ class Balanced(NamedTuple):
     ) -> None:
         polygon = self._polygon(prefix, scale, prime)
         laid = [
-            Laid(f"{mark}laid", f"f{subscript(index + 1)}", (f"{mark}action",))
-            for index, mark in enumerate(polygon.after)
+            Laid(f"{mark}laid", f"f{subscript((piece.strip or 0) + 1)}", (f"{mark}action",))
+            for piece, mark in zip(self.pieces, polygon.after, strict=True)
         ]
         polygon.draw_load_line(sketch, laid, rows)
         polygon.draw_rays(sketch)
 
     def _polygon(self, prefix: str, scale: Scale, prime: str) -> ForcePolygon:
-        after = [f"{prefix}strip[{index}]." for index in range(len(self.pieces))]
+        after = [f"{prefix}strip[{piece.strip}]." for piece in self.pieces]
         return ForcePolygon(self.funicular, self.way, scale, prefix, prime, after)
 
     def draw_polygon(self, sketch: Sketch, prefix: str, scale: Scale, through: Point, rows: tuple[str, ...]) -> None:

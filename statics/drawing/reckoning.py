@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 from typing import NamedTuple
 
-from statics.core.display import Display
+from statics.core.display import Display, join
 from statics.core.geometry import Box, Point
 from statics.core.results import Heading, Solution, Value, result_id
-from statics.core.units import Dimension
+from statics.core.units import LENGTH, Dimension
 from statics.drawing.drawing import Figure
-from statics.drawing.scales import Fitting
+from statics.drawing.paper import Page
+from statics.drawing.scales import Fitting, Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.drawing.tables import Table, TableRow, draw_grid, draw_paragraph
@@ -20,25 +20,38 @@ CAVEAT = "These rules are historical, and no substitute for a present-day design
 
 
 class Entry(NamedTuple):
-    """`name` is the result's. Entries that share one make a list."""
+    """One result, under its `name`. One that is there for links only has no chapter, and is not printed."""
 
     chapter: str
     name: str
     symbol: str
     what: str
     formula: str
-    value: float
+    value: Value
     dimension: Dimension
-    limit: float | None
-    listed: bool
+    limit: float | None = None
+    items: Sequence[str] = ()
+
+    @property
+    def values(self) -> list[float]:
+        return self.value if isinstance(self.value, list) else [self.value]
+
+    @property
+    def rows(self) -> tuple[str, ...]:
+        indexes = range(len(self.value)) if isinstance(self.value, list) else [None]
+        return tuple(result_id(self.name, index) for index in indexes)
 
     @property
     def exceeded(self) -> bool:
-        return self.limit is not None and self.value > self.limit * (1 + 1e-6)
+        return self.limit is not None and max(self.values) > self.limit * (1 + 1e-6)
 
-    def text(self, value: float, display: Display) -> str:
-        whole = isinstance(value, int) or value == self.limit
-        return replace(display, sizes={}).text(value, self.dimension, given=whole)
+    def text(self, display: Display) -> str:
+        display = replace(display, sizes={self.dimension: max(map(abs, self.values))})
+        numbers = [display.number(value, self.dimension, given=isinstance(value, int)) for value in self.values]
+        return join(" | ".join(numbers), display.unit(self.dimension)[0])
+
+    def limit_text(self, display: Display) -> str:
+        return "" if self.limit is None else replace(display, sizes={}).text(self.limit, self.dimension, given=True)
 
 
 class Chapter(NamedTuple):
@@ -53,7 +66,7 @@ class Reckoning:
     main: Sequence[str]
     """The results that matter most, in the order in which they are listed."""
     chapters: dict[str, Chapter] = field(default_factory=dict)
-    entries: list[Entry] = field(default_factory=list)
+    entries: dict[str, Entry] = field(default_factory=dict)
     advice: list[str] = field(default_factory=list)
 
     def chapter(self, key: str, title: str, caption: str, why: str) -> None:
@@ -61,76 +74,106 @@ class Reckoning:
 
     def put(
         self, name: str, symbol: str, what: str, formula: str, value: float, dimension: Dimension,
-        limit: float | None = None, listed: bool = False,
+        limit: float | None = None,
     ) -> float:  # fmt: skip
-        self.entries.append(
-            Entry(list(self.chapters)[-1], name, symbol, what, formula, value, dimension, limit, listed)
-        )
+        self.entries[name] = Entry(list(self.chapters)[-1], name, symbol, what, formula, value, dimension, limit)
         return value
 
     def put_each(
-        self, name: str, symbol: str, whats: Iterable[str], formula: str, values: Sequence[float], dimension: Dimension
-    ) -> None:
-        for what, value in zip(whats, values, strict=False):
-            self.put(name, symbol, what, formula, value, dimension, listed=True)
+        self, name: str, symbol: str, what: str, formula: str, values: Iterable[float], dimension: Dimension,
+        items: Sequence[str] = (),
+    ) -> list[float]:  # fmt: skip
+        chapter = list(self.chapters)[-1]
+        self.entries[name] = Entry(chapter, name, symbol, what, formula, list(values), dimension, None, items)
+        return self.each(name)
+
+    def keep(self, name: str, what: str, value: Value, dimension: Dimension) -> None:
+        self.entries[name] = Entry("", name, "", what, "", value, dimension)
+
+    def copy(self) -> "Reckoning":
+        return Reckoning(self.source, self.main, dict(self.chapters), dict(self.entries), list(self.advice))
 
     def __contains__(self, name: str) -> bool:
-        return any(entry.name == name for entry in self.entries)
+        return name in self.entries
 
     def each(self, name: str) -> list[float]:
-        return [entry.value for entry in self.entries if entry.name == name]
+        return self.entries[name].values if name in self else []
 
     def __getitem__(self, name: str) -> float:
-        return self.each(name)[0]
+        return self.entries[name].values[0]
 
-    def _by_name(self) -> dict[str, list[Entry]]:
-        found: dict[str, list[Entry]] = {name: [] for name in self.main}
-        for entry in self.entries:
-            found.setdefault(entry.name, []).append(entry)
-        return {name: entries for name, entries in found.items() if entries}
+    def of_chapter(self, key: str) -> list[Entry]:
+        return [entry for entry in self.entries.values() if entry.chapter == key]
+
+    def _main_first(self) -> list[Entry]:
+        return [self.entries[name] for name in dict.fromkeys([*self.main, *self.entries]) if name in self]
 
     def solution(self, display: Display, sizes: Mapping[Dimension, float]) -> Solution:
-        values: dict[str, Value] = {
-            name: [entry.value for entry in entries] if entries[0].listed else entries[0].value
-            for name, entries in self._by_name().items()
-        }
         over = [
-            f"{entry.what}: {entry.text(entry.value, display)} is over the book's limit of "
-            f"{entry.text(entry.limit or 0, display)}."
-            for entry in self.entries
+            f"{entry.what}: {entry.text(display)} is over the book's limit of {entry.limit_text(display)}."
+            for entry in self.entries.values()
             if entry.exceeded
         ]
+        values = {entry.name: entry.value for entry in self._main_first()}
         return Solution(values, sizes, warnings=[*self.advice, *over])
 
     def headings(self, constructed: Sequence[str]) -> list[Heading]:
         """Only what is `constructed` too stands in the sheet's table of drawn and calculated."""
         return [
             Heading(
-                name, first.dimension, "" if first.listed else first.what, [entry.what for entry in (first, *rest)],
-                name in self.main or name in constructed, "drawn" if name in constructed else "reckoned",
+                entry.name, entry.dimension, entry.what, entry.items, entry.name in (*self.main, *constructed),
+                "drawn" if entry.name in constructed else "reckoned", listed=bool(entry.chapter),
             )
-            for name, (first, *rest) in self._by_name().items()
+            for entry in self._main_first()
         ]  # fmt: skip
 
     def table(self, display: Display, steps: Mapping[str, int]) -> Table:
-        rows, counts = [], dict.fromkeys((entry.name for entry in self.entries), 0)
-        for key, entries in groupby(self.entries, key=lambda entry: entry.chapter):
-            rows.append(TableRow((self.chapters[key].title,), bold=True, step=steps.get(key)))
-            for entry in entries:
-                limit = "" if entry.limit is None else entry.text(entry.limit, display)
-                cells = (entry.what, entry.symbol, entry.formula, entry.text(entry.value, display), limit)
-                row = result_id(entry.name, counts[entry.name] if entry.listed else None)
-                rows.append(
-                    TableRow(cells, Role.RESULT if entry.exceeded else Role.DETAIL, False, (row,), steps.get(key))
-                )
-                counts[entry.name] += 1
-        limited = any(entry.limit is not None for entry in self.entries)
-        return Table(("", "", "formula", "value", "limit" * limited), "lllrr", rows)
+        rows = []
+        for key, chapter in self.chapters.items():
+            rows.append(TableRow((chapter.title,), bold=True, step=steps.get(key)))
+            for entry in self.of_chapter(key):
+                cells = (entry.what, entry.symbol, entry.formula, entry.text(display), entry.limit_text(display))
+                role = Role.RESULT if entry.exceeded else Role.DETAIL
+                rows.append(TableRow(cells, role, False, entry.rows, steps.get(key)))
+        limited = any(entry.limit is not None for entry in self.entries.values())
+        return Table(("", "", "formula", "value", "limit")[: 4 + limited], "lllrr", _cut(rows, 4 + limited))
+
+
+def _cut(rows: Sequence[TableRow], columns: int) -> list[TableRow]:
+    return [row._replace(cells=row.cells[:columns]) for row in rows]
 
 
 class Column(NamedTuple):
     page: int
     box: Box
+
+
+class Views(NamedTuple):
+    """The layout of such a sheet: its scales and figures by name, and the table's columns."""
+
+    scales: Mapping[str, float]
+    origins: Mapping[str, Point]
+    boxes: Mapping[str, Box]
+    columns: Sequence[Column]
+
+    @classmethod
+    def moved_on(
+        cls, page: Page, scales: Mapping[str, float], origins: Mapping[str, Point], boxes: Mapping[str, Box],
+        columns: Sequence[Column],
+    ) -> "Views":  # fmt: skip
+        """With each figure where the user has moved it."""
+        origins = {name: origin + page.moved(name) for name, origin in origins.items()}
+        return cls(scales, origins, {name: box.shifted(page.moved(name)) for name, box in boxes.items()}, columns)
+
+    def begin(
+        self, sketch: Sketch, name: str, heading: str, scale: str, note: str = "", dimension: Dimension = LENGTH
+    ) -> Scale:
+        """Begin a figure. With a `note`, the legend names its scale."""
+        both = Scale(dimension, self.scales[scale])
+        sketch.figure(Figure(name, self.boxes[name], self.origins[name], both, both), heading)
+        if note:
+            sketch.note_scale(note, both)
+        return both
 
 
 def share_pages(reckoning: Reckoning, fitting: Fitting, least: Point) -> tuple[Box, list[Column]]:
@@ -167,13 +210,11 @@ def draw_reckoning(
     """A step for each chapter, with its rows and with what `figures` draws for it."""
     steps, display, u = {}, sketch.display, sketch.unit
     for key, chapter in reckoning.chapters.items():
-        entries = [entry for entry in reckoning.entries if entry.chapter == key]
-        named = [entry for entry in entries if entry.formula and not entry.listed][-2:]
-        found = ", ".join(
-            f"{entry.symbol or entry.what} = {entry.text(entry.value, display)}" for entry in entries[-3:]
-        )
-        formula = ",  ".join(f"{entry.symbol} = {entry.formula}" for entry in named or entries[:1] if entry.symbol)
-        sketch.step(chapter.caption, f"{chapter.why} Here {found}.", formula)
+        named = [entry for entry in reckoning.of_chapter(key) if entry.symbol]
+        shown = ([entry for entry in named if entry.name in reckoning.main] or named)[:3]
+        found = ", ".join(f"{entry.symbol} = {entry.text(display)}" for entry in shown)
+        formula = ",  ".join(f"{entry.symbol} = {entry.formula}" for entry in shown)
+        sketch.step(chapter.caption, chapter.why + f" Here {found}." * bool(found), formula)
         steps[key] = sketch.at_step
         if key in figures:
             figures[key]()

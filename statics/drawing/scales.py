@@ -3,12 +3,15 @@
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import Field
 
 from statics.core.display import Display, join
 from statics.core.errors import InputError
 from statics.core.fields import Codec, Context, Quantity
 from statics.core.geometry import Point
+from statics.core.model import Model
 from statics.core.numbers import plain, round_up, split_number
 from statics.core.units import LENGTH, RATIO, Dimension, factor_of
 from statics.drawing.paper import Page
@@ -66,6 +69,14 @@ class ScaleOf(Codec):
         if not rest:
             return f"{text} {context.display.unit(self.dimension)[0]}/mm"
         return f"{text}/mm" if factor_of(rest, self.dimension) else text
+
+
+class LengthScale(Model):
+    """The `scales` of a sheet on which only that of the main views can be fixed."""
+
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
+        default=None, title="Main views", description='Such as "1:20".'
+    )
 
 
 def round_scale(per_mm: float, dimension: Dimension, display: Display) -> float:

@@ -1,17 +1,17 @@
 """The recorder that a kind of sheet draws with."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypedDict, Unpack
 
 from statics.core.edits import Amount, Change, Put
 from statics.core.errors import KeyPath
 from statics.core.fields import tidy
 from statics.core.geometry import Point, PointArray, Straight, unit
-from statics.core.numbers import snap
+from statics.core.numbers import significant, snap
 from statics.core.shapes import thinned
 from statics.core.tolerances import POINT_MM
-from statics.core.units import LENGTH, Dimension
+from statics.core.units import LENGTH, THICKNESS, Dimension
 from statics.drawing.drawing import Drawing, Figure, Step
 from statics.drawing.handles import Handle, Motion, Moves, Offer, Pointer, Probe, Tool
 from statics.drawing.labels import Label, Placement, Spot, along, place_labels
@@ -133,6 +133,31 @@ class Sketch:
             )
         )  # fmt: skip
 
+    def body(
+        self, id: str, corners: Sequence[Point], role: Role = Role.DETAIL, hatch: Sequence[float] = (),
+        **tags: Unpack[Tags],
+    ) -> None:  # fmt: skip
+        """A part with its outline: tinted where it is seen, and hatched where it is cut."""
+        if hatch:
+            self.cut_face(id, corners, hatch=hatch, **tags)
+        else:
+            self.area(id, Role.BODY, corners, **tags)
+        self.line(f"{id}.outline", role, *corners, closed=True, name=tags.get("name", ""))
+
+    def size_handle(
+        self, key: str, at: Point, name: str, symbol: str, size_at: Callable[[Point], float], per_mm: float,
+        moves: Moves = "freely",
+    ) -> None:  # fmt: skip
+        """The handle of a length, which `size_at` measures on the paper for a place of the pointer."""
+
+        def drag(pointer: Pointer) -> Change:
+            grain = 2 * pointer.grain * per_mm
+            size = self.display.snap(max(size_at(pointer.at) * per_mm, grain), LENGTH, grain)
+            readout = f"{symbol} = {self.display.text(size, LENGTH, given=True)}"
+            return Change(f"Change {name}", (Put((key,), Amount(size, LENGTH)),), readout)
+
+        self.handle(Handle(key, at, f"the {name}", drag, moves, field=(key,)))
+
     def arc(
         self, id: str, role: Role, centre: Point, radius: float, start: float = 0.0, sweep: float = math.tau,
         **tags: Unpack[Tags],
@@ -205,9 +230,13 @@ class Sketch:
             self.line(f"{id}.extension[{index}]", Role.HELP, point + 0.8 * out, foot + 1.5 * out * self.unit)
         self.dimension(id, Role.DIMENSION, *feet, text, optional, **tags)
 
-    def note_dimensions(self) -> None:
+    def size(self, length: float) -> str:
+        """The figure of a dimension on a workshop drawing, in millimetres or inches."""
+        return significant(length / self.display.unit(THICKNESS)[1], self.display.digits, trim=True)
+
+    def note_dimensions(self, dimension: Dimension = LENGTH) -> None:
         """Dimensions carry no unit, as on a workshop drawing, so the legend names it."""
-        name = self.display.unit(LENGTH)[0]
+        name = self.display.unit(dimension)[0]
         self.note(f"Dimensions in {'inches' if name == 'in' else name}")
 
     def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:

@@ -1,0 +1,37 @@
+"""The inputs of a gear sheet."""
+
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from statics.core.errors import InputError
+from statics.core.fields import Choice, Count, Size
+from statics.drawing.scales import LengthScale
+from statics.kinds.problem import Problem
+
+TEETH = 8, 1000
+
+
+class Gear(Problem):
+    groups: ClassVar = {"Arms": ("arm_form", "arms", "arm_height", "bore"), **Problem.groups}
+
+    teeth: Annotated[int, Count(*TEETH)] = Field(title="Teeth Z", description="How many.")
+    pitch: Size = Field(title="Pitch t", description="From tooth to tooth, along the pitch circle.")
+    width: Size = Field(title="Width b", description="Of the teeth.")
+    arm_form: Annotated[str, Choice(("ribbed", "oval"))] = Field(
+        "ribbed", title="Section", description="A cross of a main rib and a side rib, or an ellipse."
+    )
+    arms: Annotated[int, Count(3, 24)] | None = Field(None, title="Arms", description="By default by formula 230.")
+    arm_height: Size | None = Field(
+        None, title="Height h", description="Of an arm carried on to the wheel's centre. By default twice the pitch."
+    )
+    bore: Size | None = Field(None, title="Bore", description="By default that of a shaft as strong as the arms.")
+    scales: LengthScale = Field(default_factory=LengthScale, title="Scales", description="By default they fill it.")
+
+    def check(self) -> None:
+        for key, size in (("width", self.width), ("arm_height", self.arm_height), ("bore", self.bore)):
+            if size and not 0.05 <= size / self.pitch <= 100:
+                raise InputError(f"this is {size / self.pitch:.3g} times the pitch. Check the units of both.", (key,))
+
+    def usual_paper(self) -> str:
+        return "A3"
