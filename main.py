@@ -12,16 +12,22 @@ import resources
 from statics import InputError, __version__
 from statics.core.errors import suggest
 from statics.document.reading import read
+from statics.document.variants import model_of
 from statics.document.worked import Worked, work_all
 from statics.drawing.paper import PAPERS_MM
-from statics.writers.export import FORMATS, export_sheets
+from statics.writers.export import FORMATS, Options, export_sheets
 from statics.writers.report import json_report, text_report
 
-DONE, NO_WINDOW, BAD_INPUT, DISAGREEMENT = 0, 1, 2, 3
+DONE, NO_WINDOW, BAD_INPUT, DISAGREEMENT, STOPPED = 0, 1, 2, 3, 130
 
 
 def _say(message: object) -> None:
     print(f"seileck: {message}", file=sys.stderr)
+
+
+def _report(done: int, of: int) -> None:
+    if sys.stderr.isatty() and of > 3:
+        print(f"\r{done} of {of} " if done < of else "\r\033[K", end="", file=sys.stderr, flush=True)
 
 
 def _status(sheets: Sequence[Worked]) -> int:
@@ -39,12 +45,26 @@ def _solve(arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     sheets = work_all(read(arguments.file), arguments.sheet, arguments.paper)
-    for path in export_sheets(sheets, arguments.out):
+    for path in export_sheets(sheets, arguments.out, Options(arguments.steps, arguments.tile, arguments.mono), _report):
         print(path)
     for sheet in sheets:
         for warning in sheet.warnings:
             _say(f"warning: {arguments.file}: sheet '{sheet.problem.name}': {warning}")
     return _status(sheets)
+
+
+def _exercises(arguments: argparse.Namespace) -> int:
+    from statics.writers.class_set import write_class_set
+
+    document = read(arguments.file)
+    model = model_of(document, arguments.sheet)
+    if len(document.sheets) > 1 and arguments.sheet is None:
+        _say(f"varying the sheet '{model.problem.name}'. Choose another with --sheet.")
+    for path in write_class_set(
+        model, arguments.count, arguments.seed, arguments.out, arguments.key, arguments.mono, _report
+    ):
+        print(path)
+    return DONE
 
 
 def _examples(arguments: argparse.Namespace) -> int:
@@ -75,13 +95,18 @@ def _window(arguments: argparse.Namespace) -> int:
     return run(file)
 
 
-_VERBS: dict[str, Callable[[argparse.Namespace], int]] = {"solve": _solve, "export": _export, "examples": _examples}
+_VERBS: dict[str, Callable[[argparse.Namespace], int]] = {
+    "solve": _solve,
+    "export": _export,
+    "exercises": _exercises,
+    "examples": _examples,
+}
 
 
 def _parser(with_verb: bool) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="seileck",
-        usage="seileck [FILE]\n       seileck {solve,export,examples} ...",
+        usage="seileck [FILE]\n       seileck {solve,export,exercises,examples} ...",
         description="A drawing board for graphical statics. With no command it opens the window.",
     )
     parser.add_argument("--version", action="version", version=f"seileck {__version__}")
@@ -98,6 +123,17 @@ def _parser(with_verb: bool) -> argparse.ArgumentParser:
     export.add_argument("-o", dest="out", type=Path, required=True, metavar="OUT", help=f"ends in {' '.join(FORMATS)}")
     export.add_argument("--sheet", metavar="NAME", help="this sheet only")
     export.add_argument("--paper", help=f"instead of each sheet's own: {' '.join(PAPERS_MM)}")
+    export.add_argument("--steps", action="store_true", help="a page for each step, with its caption")
+    export.add_argument("--tile", metavar="PAPER", help="spread each sheet over pages of this size")
+    exercises = verbs.add_parser("exercises", help="write a class set: a different worksheet for each student")
+    exercises.add_argument("file", type=Path, metavar="FILE")
+    exercises.add_argument("-o", dest="out", type=Path, required=True, metavar="CLASS.pdf", help="the worksheets")
+    exercises.add_argument("--key", type=Path, metavar="KEY.pdf", help="the finished sheets, and a table of answers")
+    exercises.add_argument("--count", type=int, default=30, help="how many variants; by default 30")
+    exercises.add_argument("--seed", type=int, default=1, help="the same number gives the same set; by default 1")
+    exercises.add_argument("--sheet", metavar="NAME", help="the sheet to vary; by default the first that can be")
+    for verb in (export, exercises):
+        verb.add_argument("--mono", action="store_true", help="black and white, with hatching for the tints")
     examples = verbs.add_parser("examples", help="list the examples, or print one as a starting file")
     examples.add_argument("name", nargs="?", metavar="NAME")
     return parser
@@ -114,6 +150,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         _say(error)
         return BAD_INPUT
+    except KeyboardInterrupt:
+        _say("stopped.")
+        return STOPPED
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE

@@ -1,7 +1,8 @@
-"""Writes the page of all keys, from the same field descriptions that feed the inspector."""
+"""Writes the page of all keys and the glossary, from the same descriptions that the window shows."""
 
 from collections.abc import Iterable, Iterator
 
+from resources.glossary import TERMS
 from statics.core.display import Display
 from statics.core.fields import Choice, Codec, Count, Quantity, Switch, Words
 from statics.core.model import Cells, Model, OneOf
@@ -77,3 +78,9 @@ def reference() -> str:
     for kind in KINDS.values():
         parts += [f'## `kind = "{kind.name}"`', *_tables(_own(kind.problem, Problem), "")]
     return "\n\n".join([*parts, "## Every sheet", *_tables(slots_of(Problem), "")]) + "\n"
+
+
+def glossary() -> str:
+    rows = (f"| {term.english} | {term.german} | {term.meaning} |" for term in TERMS)
+    head = "# Glossary\n\nThe terms of the old books. Help › Glossary has the same list, with a search.\n"
+    return "\n".join([head, "| Term | German | Meaning |", "|---|---|---|", *rows]) + "\n"

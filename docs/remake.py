@@ -10,13 +10,14 @@ from pathlib import Path
 from PIL import Image
 
 import resources
-from docs.reference import reference
+from docs.reference import glossary, reference
 from statics.document.reading import read
 from statics.document.worked import work
 from statics.writers import plotted
 
 DOCS = Path(__file__).parent
 SHEETS = {
+    "forces": ("three-forces", 0),
     "axle": ("spread-loads", 0),
     "axle-sized": ("water-wheel-axle", 2),
     "section": ("flywheel-rim", 0),
@@ -56,6 +57,7 @@ def _window(folder: Path) -> None:
 
 def main() -> None:
     (DOCS / "keys.md").write_text(reference(), encoding="utf-8")
+    (DOCS / "glossary.md").write_text(glossary(), encoding="utf-8")
     runpy.run_module("tests.validation.page", run_name="__main__")
     for name, (example, index) in SHEETS.items():
         _save(plotted.png(work(read(resources.examples()[example]), index).drawing.leaves[0]), name)

@@ -26,8 +26,15 @@ COMMANDS = {
     "save": Command("&Save", lambda w: w.keeper.save(), (Key.Save,), "save"),
     "save_as": Command("Save &as…", lambda w: w.keeper.save_as(), ("Ctrl+Shift+S",)),
     "import": Command("&Import CAD outline or measurements…", lambda w: w.import_file(), ("Ctrl+I",), always=True),
-    "export": Command("&Export…", lambda w: w.export(), ("Ctrl+E",), "export"),
-    "print": Command("&Print…", lambda w: w.print_sheet(), (Key.Print,), "print"),
+    "export": Command("&Export…", lambda w: w.output.export(), ("Ctrl+E",), "export"),
+    "print": Command("&Print, with preview…", lambda w: w.output.print(), (Key.Print,), "print"),
+    "copy_drawing": Command("&Copy the drawing", lambda w: w.output.copy_drawing(), ("Ctrl+Shift+C",)),
+    "copy_results": Command("Copy the re&sults", lambda w: w.output.copy_results(), ("Ctrl+Alt+C",)),
+    "save_results": Command("Save results as &CSV…", lambda w: w.output.save_results()),
+    "projector": Command("Pro&jector", lambda w: w.teacher.toggle_projector(), ("F11",), "projector"),
+    "practise": Command("&Practise from this step", lambda w: w.teacher.practise(), ("F9",), "practise"),
+    "class_set": Command("&Class set…", lambda w: w.teacher.class_set()),
+    "glossary": Command("&Glossary", lambda w: w.teacher.glossary(), ("Shift+F1",), always=True),
     "quit": Command("&Quit", lambda w: w.close(), ("Ctrl+Q",), always=True),
     "undo": Command("&Undo", lambda w: w.session.undo(), (Key.Undo,), "undo"),
     "redo": Command("&Redo", lambda w: w.session.redo(), ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
@@ -52,10 +59,10 @@ COMMANDS = {
     "zoom_out": Command("Zoom &out", lambda w: w.canvas.zoom(1 / 1.3), ("Ctrl+-",)),
     "next_panel": Command("&Next panel", lambda w: w.focus_next_panel(), ("F6",)),
     "first": Command("&First step", lambda w: w.steps.go(1), ("Home",), "first"),
-    "previous": Command("&Previous step", lambda w: w.steps.go(w.steps.current - 1), ("PgUp",), "previous"),
+    "previous": Command("&Previous step", lambda w: w.steps.turn(-1), ("PgUp",), "previous"),
     "play": Command("P&lay the steps", lambda w: w.steps.toggle_play(), ("F5",), "play"),
-    "next": Command("&Next step", lambda w: w.steps.go(w.steps.current + 1), ("PgDown",), "next"),
-    "last": Command("Finished &drawing", lambda w: w.steps.go(w.steps.count), ("End",), "last"),
+    "next": Command("&Next step", lambda w: w.steps.turn(1), ("PgDown",), "next"),
+    "last": Command("Finished &drawing", lambda w: w.steps.go(w.steps.finished), ("End",), "last"),
     "keys": Command("&Mouse and keys", lambda w: w.show_keys(), ("F1",), always=True),
     "about": Command("&About Seileck", lambda w: w.show_about(), always=True),
 }
@@ -63,6 +70,7 @@ COMMANDS = {
 LINE = "-"
 STEPS = ("first", "previous", "play", "next", "last")
 ON_SHEETS = ("rename_sheet", "copy_sheet", "sheet_up", "sheet_down", "delete_sheet")
+_PANELS = ("panels", "next_panel")
 ON_LAYOUT = ("choose_scales", "fix_scales", "put_back", "underlay")
 
 # A name that is no command stands for a part that gui.menus fills in.
@@ -78,33 +86,35 @@ MENUS = {
         LINE,
         "import",
         "export",
+        "save_results",
         "print",
         LINE,
         "quit",
     ),
-    "&Edit": ("undo", "redo", LINE, "duplicate", "delete", "select_all"),
+    "&Edit": ("undo", "redo", LINE, "duplicate", "delete", "select_all", LINE, "copy_drawing", "copy_results"),
     "&Sheet": ("add_sheet", *ON_SHEETS, LINE, "next_sheet", "previous_sheet", LINE, *ON_LAYOUT, "offers"),
     "&Draw": ("tools",),
-    "&View": (
-        "fit",
-        "zoom_in",
-        "zoom_out",
-        "next_page",
-        "grid",
-        LINE,
-        "steps",
-        "motion",
-        LINE,
-        "units",
-        "digits",
-        "theme",
-        LINE,
-        "panels",
-        "next_panel",
-    ),
-    "&Help": ("keys", "about"),
+    "&View": ("fit", "zoom_in", "zoom_out", "next_page", "grid", LINE, "units", "digits", "theme", LINE, *_PANELS),
+    "&Teach": (*STEPS, "motion", LINE, "projector", LINE, "practise", "class_set"),
+    "&Help": ("keys", "glossary", "about"),
 }
-TOOLBAR = ("gallery", "open", "save", LINE, "undo", "redo", LINE, "tools", LINE, "fit", "export", "print")
+TOOLBAR = (
+    "gallery",
+    "open",
+    "save",
+    LINE,
+    "undo",
+    "redo",
+    LINE,
+    "tools",
+    LINE,
+    "projector",
+    "practise",
+    LINE,
+    "fit",
+    "export",
+    "print",
+)
 
 KEYS_HELP = """\
 Wheel: zoom at the pointer. Drag the paper, or use the middle button: pan.
@@ -114,7 +124,8 @@ Drag a heading or a label: move it. Right-click: what else can be done there.
 Shift with a click or a drag: select several things.
 
 On the sheet, Tab goes from handle to handle. The arrow keys nudge, by ten with Shift, and Enter types.
-F6 goes on to the next panel. Page Up and Page Down walk through the steps.
+F6 goes on to the next panel. Page Up and Page Down walk through the steps, and so do the arrow keys
+while nothing is selected. F11 goes to the projector and back.
 
 With a tool in hand, just type a number; Tab goes to the next field, and Enter takes them.
 The arrow keys move the cross, Page Up and Page Down jump from point to point, and Space clicks.

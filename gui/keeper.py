@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QSettings, QTimer, Signal
@@ -12,6 +13,7 @@ from gui import dialogs
 from gui.panels.notice import Notice
 from gui.recovery import Recovery, orphans
 from gui.session import Session
+from gui.working import with_progress
 from statics.core.errors import InputError
 from statics.document.document import Document, Table
 from statics.document.reading import read
@@ -122,10 +124,13 @@ class Keeper(QObject):
     def open(self, path: Path | None = None, as_example: bool = False) -> None:
         path = path or dialogs.file_to_open(self.window, "Open", self.folder, "Seileck documents (*.toml)")
         try:
-            # It is read before the question, to spare a useless one, and after it, in case it was just saved.
-            if path and read(path) and self.may_leave():
+            if not path or not (document := with_progress(self.window, f"Opening {path.name}…", partial(read, path))):
+                return
+            if self.may_leave():
+                # The question may have ended in saving over this very file.
+                document = document if _content(path) == document.source.content else read(path)
                 name = path.stem.partition("-")[2] if as_example else path.name
-                self.start(read(path), None if as_example else path.absolute(), name)
+                self.start(document, None if as_example else path.absolute(), name)
         except InputError as error:
             dialogs.tell(self.window, str(error))
 

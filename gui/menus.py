@@ -108,8 +108,6 @@ class Menus:
                 grid.setChecked(window.canvas.grid)
                 grid.toggled.connect(window.set_grid)
                 self._needing_sheet.append(grid)
-            case "steps":
-                menu.addMenu("&Steps").addActions([self.actions[step] for step in STEPS])
             case "units":
                 self._setting(menu, "&Units", "units", SYSTEMS)
             case "digits":
@@ -160,6 +158,7 @@ class Menus:
             "delete": window.editor.chosen_items(),
             "duplicate": window.editor.chosen_items(),
             "motion": session.worked.drawing.motion,
+            **dict.fromkeys(("practise", "class_set"), session.worked.kind.teaching),
             "next_page": session.worked.drawing.pages[1:],
             **dict.fromkeys(STEPS, session.worked.drawing.steps),
         }

@@ -1,89 +1,110 @@
-"""Exporting and printing from the window."""
+"""What leaves the window: exports, prints, and copies on the clipboard."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QApplication, QDialog, QWidget
+from PySide6.QtCore import QLocale, QMimeData, QSettings
+from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from gui import dialogs
-from gui.canvas.painting import Replay
-from gui.canvas.view import View
+from gui.canvas.canvas import Canvas
+from gui.canvas.painting import picture_of
+from gui.keeper import Keeper
+from gui.options import OptionsForm, chosen_sheets
+from gui.working import with_progress
 from statics.core.errors import InputError
-from statics.document.worked import Worked, work_all
-from statics.drawing.drawing import Drawing, Leaf
-from statics.writers.export import FORMATS, export_sheets
+from statics.core.progress import Report
+from statics.document.worked import Worked
+from statics.writers.export import FORMATS, WHOLE, Options, export_sheets
+from statics.writers.report import csv_report
+
+_COPY_PIXELS_PER_MM, _COPY_WIDEST = 8, 4800
 
 
-def export(window: QWidget, current: Worked, suggestion: Path) -> str:
-    """A PDF gets all sheets, and a picture the current one. Returns what to tell the user."""
-    several = len(current.document.sheets) > 1
-    formats = {
-        end: name + (", all sheets" if end == ".pdf" else ", this sheet") * several for end, name in FORMATS.items()
-    }
-    path = dialogs.file_to_write(window, "Export", suggestion, formats)
-    if path is None:
-        return ""
-    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        sheets = work_all(current.document) if path.suffix.lower() == ".pdf" else [current]
-        export_sheets(sheets, path)
-    except InputError as error:
-        QApplication.restoreOverrideCursor()
-        dialogs.tell(window, str(error))
-        return ""
-    QApplication.restoreOverrideCursor()
-    warnings = [warning for sheet in sheets for warning in sheet.warnings]
-    return f"Exported {path.name}. " + (
-        f"Note: {warnings[0]}" if warnings else "Print it at 100 % to keep the scales true."
-    )
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, current: Worked) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Export")
+        self.format, self.choices = QComboBox(), OptionsForm(current)
+        for ending, name in FORMATS.items():
+            self.format.addItem(f"{name} ({ending})", ending)
+        self.choices.form.insertRow(0, "&Format", self.format)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.addButton("&Export…", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.addWidget(self.choices)
+        column.addWidget(buttons)
+        self.format.currentIndexChanged.connect(self._on_format)
+        self.format.setCurrentIndex(max(0, self.format.findData(QSettings().value("export"))))
+        self._on_format()
+        self.format.setFocus()
+
+    def _on_format(self) -> None:
+        ending, choices = self.format.currentData(), self.choices
+        choices.which.setCurrentIndex(ending in WHOLE)
+        for widget in (choices.steps, choices.tile):
+            widget.setEnabled(ending not in (".html", ".csv"))
+        choices.mono.setEnabled(ending != ".csv")
 
 
-def printer_for(drawing: Drawing) -> QPrinter:
-    printer, sheet = QPrinter(QPrinter.PrinterMode.HighResolution), drawing.page.sheet
-    size = QPageSize(QSizeF(*sorted((sheet.width, sheet.height))), QPageSize.Unit.Millimeter)
-    printer.setPageSize(size)
-    printer.setPageOrientation(
-        QPageLayout.Orientation.Portrait if drawing.page.portrait else QPageLayout.Orientation.Landscape
-    )
-    printer.setFullPage(True)
-    return printer
+class Output:
+    def __init__(self, canvas: Canvas, keeper: Keeper, settle: Callable[[], None]) -> None:
+        self.canvas, self.keeper, self.settle = canvas, keeper, settle
+        self.window, self.session, self.notice = keeper.window, keeper.session, keeper.notice
 
+    def export(self) -> None:
+        self.settle()
+        dialog = ExportDialog(self.window, self.session.worked)
+        if dialogs.run(dialog):
+            QSettings().setValue("export", dialog.format.currentData())
+            self._write(dialog.format.currentData(), dialog.choices.all_sheets, dialog.choices.options)
+        dialog.deleteLater()
 
-def clipping(printer: QPrinter, drawing: Drawing) -> str:
-    """Why the printer would cut the sheet off, if it would."""
-    layout = printer.pageLayout()
-    layout.setUnits(QPageLayout.Unit.Millimeter)
-    room, frame = layout.fullRect().marginsRemoved(layout.minimumMargins()), drawing.page.frame
-    needed = QRectF(0, 0, frame.width, frame.height)
-    needed.moveCenter(layout.fullRect().center())
-    if room.contains(needed):
-        return ""
-    return (
-        f"The sheet's frame is {frame.width:.0f} × {frame.height:.0f} mm, but this printer reaches only "
-        f"{room.width():.0f} × {room.height():.0f} mm. Seileck never shrinks a sheet, so the edges would be cut off."
-    )
+    def save_results(self) -> None:
+        self.settle()
+        self._write(".csv", True, Options())
 
+    def _write(self, ending: str, all_sheets: bool, options: Options) -> None:
+        suggestion, current = self.keeper.folder / f"{Path(self.keeper.name).stem}{ending}", self.session.worked
+        if not (path := dialogs.file_to_write(self.window, "Export", suggestion, {ending: FORMATS[ending]})):
+            return
 
-def paint_pages(printer: QPrinter, leaves: Sequence[Leaf]) -> None:
-    """At 100 %, each in the middle of its page."""
-    zoom = printer.resolution() / 25.4
-    with QPainter(printer) as painter:
-        for index, leaf in enumerate(leaves):
-            if index:
-                printer.newPage()
-            page = printer.pageLayout().fullRectPixels(printer.resolution())
-            origin = complex(page.width(), page.height()) / 2 - leaf.sheet.centre.conjugate() * zoom
-            Replay(painter, View(zoom, origin)).leaf(leaf, printing=True)
+        def job(report: Report) -> str:
+            sheets = chosen_sheets(current, all_sheets, report)
+            count = len(export_sheets(sheets, path, options, report))
+            notes = [f" Note: {warning}" for sheet in sheets for warning in sheet.warnings]
+            notes.append(" Print it at 100 % to keep the scales true." * (path.suffix.lower() != ".csv"))
+            return f"Exported {path.name}" + f" and {count - 1} more beside it" * (count > 1) + f".{notes[0]}"
 
+        try:
+            if told := with_progress(self.window, f"Writing {path.name}…", job):
+                self.notice.say(told)
+        except InputError as error:
+            dialogs.tell(self.window, str(error))
 
-def print_sheet(window: QWidget, worked: Worked) -> None:
-    printer = printer_for(worked.drawing)
-    printer.setDocName(worked.title_block.title)
-    if QPrintDialog(printer, window).exec() != QDialog.DialogCode.Accepted:
-        return
-    problem = clipping(printer, worked.drawing)
-    if not problem or dialogs.ask(window, problem, ("Print anyway", "Cancel")) != "Cancel":
-        paint_pages(printer, worked.drawing.leaves)
+    def print(self) -> None:
+        from gui.printing import PrintPreview  # Printing support is slow to load, and seldom the first thing wanted.
+
+        self.settle()
+        preview = PrintPreview(self.window, self.session.worked)
+        dialogs.run(preview)
+        preview.deleteLater()
+
+    def copy_drawing(self) -> None:
+        """The page in view, at the step that is shown. The picture knows its true size."""
+        leaf = self.session.worked.drawing.leaves[self.canvas.page]._replace(step=self.session.step)
+        per_mm = min(_COPY_PIXELS_PER_MM, int(_COPY_WIDEST / max(leaf.sheet.width, leaf.sheet.height)))
+        image = picture_of(leaf, leaf.sheet, round(leaf.sheet.width * per_mm), round(leaf.sheet.height * per_mm))
+        image.setDotsPerMeterX(1000 * per_mm)
+        image.setDotsPerMeterY(1000 * per_mm)
+        QApplication.clipboard().setImage(image)
+        self.notice.say("The drawing is on the clipboard, as a picture.")
+
+    def copy_results(self) -> None:
+        """With tabs, and the decimal mark that this machine's spreadsheet expects."""
+        data = QMimeData()
+        data.setText(csv_report([self.session.worked], "\t", QLocale().decimalPoint()))
+        QApplication.clipboard().setMimeData(data)
+        self.notice.say("The results are on the clipboard, for a spreadsheet.")

@@ -67,17 +67,22 @@ class Session(QObject):
     def start(self, document: Document) -> None:
         """Take up another document, with no history."""
         worked = work(document, 0)
+        worked.drawing  # noqa: B018 (a fault in drawing must show before the history is given up)
         self._undo, self._redo = [], []
         self._show(worked, afresh=True)
 
     def show_sheet(self, index: int) -> None:
-        if index != self.worked.index:
-            self._show(work(self.document, index), afresh=True)
+        try:
+            if index != self.worked.index:
+                self._show(work(self.document, index), afresh=True)
+        except InputError as error:
+            self.changed.emit()
+            self.refused.emit(error)
 
     def _show(self, worked: Worked, afresh: bool = False) -> None:
         drawing = worked.drawing
         self.worked = self.shown = worked
-        if afresh or (self.step or 0) >= len(drawing.steps):
+        if afresh or (self.step or 0) > len(drawing.steps):
             self.step = None
         handles = {"", *(handle.id for handle in drawing.handles)}
         marks = {"", *drawing.by_id}
@@ -129,6 +134,7 @@ class Session(QObject):
             worked = work(
                 checked(document), min(self.worked.index, len(document.sheets) - 1) if index is None else index
             )
+            worked.drawing  # noqa: B018 (a fault in drawing must show before the step is taken)
         except InputError as error:
             self.refused.emit(error)
             return
@@ -152,7 +158,8 @@ class Session(QObject):
         self._travel(self._redo, self._undo)
 
     def go_to_step(self, step: int | None) -> None:
-        self.step = None if step is None or step >= len(self.worked.drawing.steps) else max(1, step)
+        """After the last step comes the finished drawing."""
+        self.step = None if step is None or max(1, step) > len(self.worked.drawing.steps) else max(1, step)
         self.stepped.emit()
 
     def select(self, targets: Sequence[Target]) -> None:

@@ -24,6 +24,10 @@ def error_colour() -> str:
     return "#ff9078" if is_dark() else ERROR
 
 
+def right_colour() -> str:
+    return "#7ddba3" if is_dark() else "#146c4b"
+
+
 def desk_colour() -> QColor:
     return QColor("#1f2124" if is_dark() else "#c9ccd1")
 
@@ -89,3 +93,8 @@ def plain_item(text: str) -> str:
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def tint(label: QLabel, colour: str) -> None:
+    if (style := f"color: {colour}") != label.styleSheet():
+        label.setStyleSheet(style)

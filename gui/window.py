@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QMessageBox,
     QStackedWidget,
+    QTabWidget,
     QToolBar,
     QToolButton,
     QVBoxLayout,
@@ -24,8 +25,11 @@ from gui.commands import KEYS_HELP, ON_LAYOUT, ON_SHEETS, STEPS
 from gui.editor import Editor
 from gui.keeper import Keeper
 from gui.menus import Menus
+from gui.output import Output
+from gui.panels.coach import Coach
 from gui.panels.gallery import Gallery
 from gui.panels.inspector import Inspector
+from gui.panels.lesson import Board, Lesson
 from gui.panels.notice import Notice
 from gui.panels.results import Results, Warnings
 from gui.panels.sheets import SheetList
@@ -33,6 +37,7 @@ from gui.panels.steps import StepBar
 from gui.panels.strip import Strip
 from gui.panels.under import UnderBar
 from gui.session import Session
+from gui.teacher import Teacher
 from gui.theme import apply_theme, icon, icon_button, sentence
 from gui.toolbox import SELECT, Toolbox
 from statics import __version__
@@ -77,6 +82,8 @@ class Window(QMainWindow):
     sheets: SheetList
     steps: StepBar
     under: UnderBar
+    output: Output
+    teacher: Teacher
 
     def __init__(self) -> None:
         super().__init__()
@@ -90,6 +97,12 @@ class Window(QMainWindow):
         self.under = UnderBar(self.canvas)
         self.keeper = Keeper(self, self.session, self.notice, self.settle)
         self.editor, self.toolbox = Editor(self.canvas), Toolbox(self.canvas, self.strip)
+        self.lesson, self.coach, self.board = (
+            Lesson(self.session, self.steps.go),
+            Coach(self.session),
+            Board(self.session),
+        )
+        self.output, self.teacher = Output(self.canvas, self.keeper, self.settle), Teacher(self)
 
         # The desk is a window within the window, so that the gallery can take its place, docks and all.
         self.desk = QMainWindow()
@@ -98,6 +111,7 @@ class Window(QMainWindow):
         self._pages.addWidget(self.desk)
         self.setCentralWidget(self._pages)
         self._sheet_buttons = QWidget()
+        self.docks: dict[str, QDockWidget] = {}
         self._rescalings = 0
         self._lay_desk()
         self.menus = Menus(self)
@@ -114,18 +128,28 @@ class Window(QMainWindow):
         self.show_gallery()
 
     def _lay_desk(self) -> None:
-        self.desk.setCentralWidget(_Column((self.strip, self.canvas, self.under), QSize(600, 400)))
+        middle = QWidget()
+        row = QHBoxLayout(middle)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(0)
+        row.addWidget(_Column((self.strip, self.canvas, self.under), QSize(600, 400)), 72)
+        row.addWidget(self.board, 28)
+        self.desk.setCentralWidget(middle)
         letter, line = self.fontMetrics().horizontalAdvance("0"), self.fontMetrics().height()
         for title, widgets, side, size in (
             ("Sheets", (self.sheets, self._sheet_buttons), _LEFT, QSize(32 * letter, 5 * line)),
             ("Inputs", (self.inspector,), _LEFT, QSize(32 * letter, 30 * line)),
-            ("Results", (self.results,), _RIGHT, QSize(41 * letter, 27 * line)),
+            ("Results", (self.coach, self.results), _RIGHT, QSize(41 * letter, 27 * line)),
+            ("Lesson", (self.lesson,), _RIGHT, QSize(41 * letter, 27 * line)),
             ("Warnings", (self.warnings,), _RIGHT, QSize(41 * letter, 8 * line)),
         ):
-            dock = QDockWidget(title)
+            dock = self.docks[title] = QDockWidget(title)
             dock.setObjectName(title)
             dock.setWidget(_Column(widgets, size))
             self.desk.addDockWidget(side, dock)
+        self.desk.setTabPosition(_RIGHT, QTabWidget.TabPosition.North)
+        self.desk.tabifyDockWidget(self.docks["Results"], self.docks["Lesson"])
+        self.docks["Results"].raise_()
         bar = QToolBar("Steps", movable=False)
         bar.setObjectName("steps")
         bar.addWidget(self.steps)
@@ -165,6 +189,7 @@ class Window(QMainWindow):
         gallery.open_button.clicked.connect(lambda: keeper.open())
         gallery.back_button.clicked.connect(self._show_desk)
         self.canvas.menu_wanted.connect(self._context_menu)
+        self.canvas.stepping.connect(self.steps.turn)
 
     @property
     def at_desk(self) -> bool:
@@ -184,6 +209,7 @@ class Window(QMainWindow):
 
     def show_gallery(self) -> None:
         self.settle()
+        self.teacher.leave_projector()
         self.gallery.set_recent(self.keeper.recent)
         self.gallery.back_button.setVisible(bool(self.keeper.name))
         self._show_page(self.gallery)
@@ -221,19 +247,6 @@ class Window(QMainWindow):
         if not menu.isEmpty():
             menu.popup(place)
 
-    def export(self) -> None:
-        from gui.output import export  # Printing support is slow to load, and seldom the first thing wanted.
-
-        self.settle()
-        if told := export(self, self.session.worked, self.keeper.folder / f"{Path(self.keeper.name).stem}.pdf"):
-            self.notice.say(told)
-
-    def print_sheet(self) -> None:
-        from gui.output import print_sheet
-
-        self.settle()
-        print_sheet(self, self.session.worked)
-
     def place_underlay(self, file: Path | None = None) -> None:
         file = file or dialogs.file_to_open(self, "Place underlay", self.keeper.folder, "Pictures (*.png *.jpg *.jpeg)")
         if file and self.editor.place_underlay(file):
@@ -245,14 +258,17 @@ class Window(QMainWindow):
             self._show_desk()
 
     def rename_sheet(self) -> None:
-        self.desk.findChildren(QDockWidget, "Sheets")[0].show()
+        self.docks["Sheets"].show()
         self.sheets.rename()
 
     def focus_next_panel(self) -> None:
-        panels = [self.canvas, self.sheets, self.inspector, self.results, self.warnings, self.steps.slider]
+        panels = [self.canvas, self.sheets, self.inspector, self.coach.help, self.results, self.lesson.list]
+        panels += [self.warnings, self.steps.slider]
         focused = self.focusWidget()
         now = next((i for i, each in enumerate(panels) if each is focused or each.isAncestorOf(focused)), -1)
-        following = next(each for each in panels[now + 1 :] + panels if each.isVisible() and each.isEnabled())
+        following = next(
+            each for each in panels[now + 1 :] + panels if each.isEnabled() and not each.visibleRegion().isEmpty()
+        )
         (next(iter(self.inspector.view.fields.values())) if following is self.inspector else following).setFocus()
 
     def set_grid(self, on: bool) -> None:
@@ -271,7 +287,8 @@ class Window(QMainWindow):
         text = (
             f"Seileck {__version__}, a drawing board for graphical statics.\n\nEvery answer is reached twice: measured "
             "off the construction, and calculated. The methods are those of Weisbach and Herrmann's Ingenieur- und "
-            "Maschinenmechanik and of Graßmann's Anleitung zur Berechnung einer Dampfmaschine."
+            "Maschinenmechanik, Graßmann's Anleitung zur Berechnung einer Dampfmaschine, Reuleaux's Der Konstrukteur "
+            "and Redtenbacher's Der Maschinenbau."
         )
         dialogs.message_box(self, text, QMessageBox.Icon.Information).open()
 
@@ -300,6 +317,7 @@ class Window(QMainWindow):
             event.ignore()
             return
         self.keeper.close()
+        self.teacher.leave_projector()
         QSettings().setValue("geometry", self.saveGeometry())
         if self.keeper.name:
             QSettings().setValue("panels", self.desk.saveState())

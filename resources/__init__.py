@@ -3,11 +3,25 @@
 from pathlib import Path
 
 _FOLDER = Path(__file__).parent
+_CHAPTERS = {
+    "0": "Forces in a plane: the force polygon, and the funicular polygon",
+    "1": "Axles: reactions and bending moments",
+    "2": "From the moments to a sized shaft",
+    "3": "Sections: the centroid, and second moments",
+    "56": "The engine: from the indicator diagram to the flywheel",
+    "7": "Wheels, by the period's rules",
+}
 
 
 def examples() -> dict[str, Path]:
     """By name, in the gallery's order, which the number before each file's name sets."""
     return {path.stem.partition("-")[2]: path for path in sorted((_FOLDER / "examples").glob("*.toml"))}
+
+
+def course() -> dict[str, list[Path]]:
+    """The examples by chapter. The first digit of a file's number says which it is in."""
+    paths = examples().values()
+    return {title: [path for path in paths if path.name[0] in digits] for digits, title in _CHAPTERS.items()}
 
 
 def icon_file(name: str) -> Path:

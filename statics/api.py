@@ -8,7 +8,7 @@ from typing import Any
 from statics.document.document import Document
 from statics.document.reading import read
 from statics.document.worked import work_all
-from statics.writers.export import export_sheets
+from statics.writers.export import Options, export_sheets
 from statics.writers.report import json_report
 
 
@@ -23,14 +23,22 @@ def solve(document: Document) -> dict[str, Any]:
 
 
 def export(
-    document: Document, path: str | os.PathLike[str], *, sheet: str | None = None, paper: str | None = None
+    document: Document,
+    path: str | os.PathLike[str],
+    *,
+    sheet: str | None = None,
+    paper: str | None = None,
+    steps: bool = False,
+    tile: str | None = None,
+    mono: bool = False,
 ) -> list[Path]:
     """Write all sheets, or the one named, in the format that the path ends in. Returns the files written.
 
-    What the command line would print as a warning, such as a fixed scale that does not fit, is a UserWarning.
+    The options are those of `seileck export`. What that would print as a warning, such as a fixed scale that does
+    not fit, is a UserWarning.
     """
     sheets = work_all(document, sheet, paper)
     for worked in sheets:
         for warning in worked.warnings:
             warnings.warn(f"sheet '{worked.problem.name}': {warning}", stacklevel=2)
-    return export_sheets(sheets, Path(path))
+    return export_sheets(sheets, Path(path), Options(steps, tile, mono))

@@ -1,19 +1,16 @@
 """Short ways to make sheets, and to judge them."""
 
-from itertools import combinations
+from collections import Counter
 from pathlib import Path
 
 import pytest
-import shapely
 import tomlkit
 
 import resources
 from statics import InputError
-from statics.core.shapes import line_of
 from statics.document.reading import parse, read
 from statics.document.worked import work
-from statics.drawing.marks import Arc, Line, Text
-from statics.drawing.style import HEAVY_MM
+from statics.drawing.blemishes import blemishes
 
 ROOT = Path(__file__).parent.parent
 KGF = 9.80665
@@ -100,21 +97,5 @@ def assert_agrees(sheet, within, names=None):
 
 
 def faults_of(drawing):
-    """What would spoil the print: marks off the paper, and lettering that is small, clashes or is struck through."""
-    texts = [mark for mark in drawing.marks if isinstance(mark, Text) and mark.text.strip()]
-    cores = {text.id: shapely.box(*text.box().grown(-0.2 * text.size)) for text in texts}
-    heavy = [mark for mark in drawing.marks if isinstance(mark, Line | Arc) and mark.role.width_mm > HEAVY_MM]
-    tree = shapely.STRtree([line_of(mark.trace()) for mark in heavy])
-    frames = [page.frame.grown(0.01) for page in drawing.pages]
-    ids = [mark.id for mark in drawing.marks]
-    return [
-        *(f"{mark} is not unique" for mark in set(ids) if ids.count(mark) > 1),
-        *(f"{text.id} is small" for text in texts if text.size < 2.5),
-        *(
-            f"{mark.id} leaves the frame"
-            for mark in drawing.marks
-            if not any(all(map(frame.holds, mark.trace())) for frame in frames)
-        ),
-        *(f"{a} lies on {b}" for a, b in combinations(cores, 2) if cores[a].intersects(cores[b])),
-        *(f"{heavy[i].id} strikes {text}" for text, core in cores.items() for i in tree.query(core, "intersects")),
-    ]
+    ids = Counter(mark.id for mark in drawing.marks)
+    return [*(f"{mark} is not unique" for mark, count in ids.items() if count > 1), *blemishes(drawing)]

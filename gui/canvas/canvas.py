@@ -1,6 +1,6 @@
 """The canvas widget: paints the sheet, and passes input on to the mode and its gestures."""
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QVariantAnimation, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -29,17 +29,21 @@ from gui.theme import desk_colour
 from statics.core.errors import KeyPath
 from statics.core.geometry import Point
 from statics.document.form import Form
+from statics.drawing.growing import leaf_at
 from statics.drawing.paper import page_at
 from statics.drawing.style import WHITE
 
 _MARGIN_PIXELS = 12
 _KEY_PAN_PIXELS = 40
+_GROWTH_MS = 900
 
 
 class Canvas(QWidget):
     hinted = Signal(str)
     turned = Signal()
     """Another page may be in view."""
+    stepping = Signal(int)
+    """An arrow key asks for so many steps on."""
     typing = Signal(str)
     """A number was begun while a tool is in hand."""
     menu_wanted = Signal(object, object, QPoint)
@@ -52,6 +56,11 @@ class Canvas(QWidget):
         self.grid = True
         self.selecting = Selecting(self)
         self.mode: Mode = self.selecting
+        self.projected = False
+        """Then the arrow keys always turn the steps."""
+        self.growth = QVariantAnimation(self, startValue=0.0, endValue=1.0, duration=_GROWTH_MS)
+        self.growth.valueChanged.connect(lambda: self.update())
+        self._step = session.step
         self._gesture: Gesture | None = None
         self._fitted = True
         self._sheet = session.shown.drawing.page.sheet
@@ -80,9 +89,18 @@ class Canvas(QWidget):
         self.update()
 
     def _on_stepped(self) -> None:
-        step = self.session.step
+        before, step = self._step, self.session.step
+        self._step = step
+        self.growth.stop()
+        if step and (step == 1 or step > (before or 0)):
+            self.growth.start()
         if step and (page := self.session.shown.drawing.page_of_step(step).number) != self.page:
             self.turn_to(page)
+
+    @property
+    def busy(self) -> bool:
+        """With a drag, or with a tool in hand."""
+        return self._gesture is not None or self.mode is not self.selecting
 
     def set_mode(self, mode: Mode) -> None:
         self.cancel()
@@ -145,7 +163,9 @@ class Canvas(QWidget):
         """Hovering repaints often, so the sheet is kept as a picture until something in it changes."""
         drawing, ratio = self.session.shown.drawing, self.devicePixelRatioF()
         grid = self.grid and isinstance(self.mode, Drafting)
-        state = (self.session.shown, self.session.step, self.view, self.size(), ratio, desk_colour(), grid)
+        step, growing = self.session.step, self.growth.state() == QVariantAnimation.State.Running
+        grown = self.growth.currentValue() if growing else 1.0
+        state = (self.session.shown, step, grown, self.view, self.size(), ratio, desk_colour(), grid)
         if self._pictured and state[0] is self._pictured[0] and state[1:] == self._pictured[1:]:
             return
         self._pictured = state
@@ -161,7 +181,7 @@ class Canvas(QWidget):
             if grid:
                 Overlay(painter, self.view).grid(drawing)
             for leaf in seen:
-                Replay(painter, self.view, 1 / ratio).leaf(leaf, self.session.step)
+                Replay(painter, self.view, 1 / ratio).leaf(leaf_at(leaf, step, grown))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._paint_sheet()
@@ -247,10 +267,17 @@ class Canvas(QWidget):
         key = Qt.Key.Key_Tab if forward else Qt.Key.Key_Backtab
         return (self.hasFocus() and self.mode.key(key, shifted=False)) or super().focusNextPrevChild(forward)
 
+    def _arrows_step(self) -> bool:
+        """They do when there is nothing to nudge and nowhere to pan to."""
+        idle = self._fitted and not self.session.selection and bool(self.session.shown.drawing.steps)
+        return self.mode is self.selecting and (self.projected or idle)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, shifted = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if self._gesture and key == Qt.Key.Key_Escape:
             self.cancel()
+        elif key in ARROWS and not self._gesture and self._arrows_step():
+            self.stepping.emit(1 if ARROWS[key] in (1, -1j) else -1)
         elif self._gesture or self.mode.key(key, shifted):
             self.update()
         elif key in ARROWS:

@@ -21,15 +21,14 @@ from PySide6.QtGui import (
 
 from gui.canvas.view import View
 from statics.core.errors import InputError
-from statics.core.geometry import Point
+from statics.core.geometry import Box, Point
 from statics.document.plates import plate_picture
 from statics.drawing.drawing import Drawing, Leaf
 from statics.drawing.lettering import FAMILY, font_file
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
-from statics.drawing.style import WHITE, Role
+from statics.drawing.style import WHITE, Pen, Role
 
 _FONT_PIXELS = 64
-_EARLIER_OPACITY = 0.42
 
 
 @cache
@@ -43,17 +42,17 @@ def _font(bold: bool) -> QFont:
     return font
 
 
-@lru_cache(maxsize=256)
-def _pen(role: Role, width_mm: float, zoom: float, thinnest: float, dashed: bool) -> QPen:
+@lru_cache(maxsize=512)
+def _qt_pen(pen: Pen, zoom: float, thinnest: float) -> QPen:
     """A line too fine for the screen is drawn one pixel wide and paler, which also paints several times faster."""
-    width, colour = width_mm * zoom, QColor(role.colour)
+    width, colour = pen.width_mm * zoom, QColor(pen.colour)
     if width < thinnest:
         colour.setAlphaF(0.45 + 0.55 * width / thinnest)
         width = thinnest
-    pen = QPen(colour, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
-    if dashed and role.dashes_mm:
-        pen.setDashPattern([max(length * zoom / width, 1.0) for length in role.dashes_mm])
-    return pen
+    made = QPen(colour, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+    if pen.dashes_mm:
+        made.setDashPattern([max(length * zoom / width, 1.0) for length in pen.dashes_mm])
+    return made
 
 
 @lru_cache(maxsize=3)
@@ -71,51 +70,47 @@ class Replay:
         self.painter, self.view, self.thinnest = painter, view, thinnest
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
 
-    def leaf(self, leaf: Leaf, step: int | None = None, printing: bool = False) -> None:
-        """At a step, later marks are left out and earlier ones recede."""
+    def leaf(self, leaf: Leaf, printing: bool = False) -> None:
         for mark in leaf.marks:
-            if step is not None:
-                if mark.step > step:
-                    continue
-                self.painter.setOpacity(_EARLIER_OPACITY if 0 < mark.step < step else 1.0)
+            if leaf.step is not None and mark.step > leaf.step:
+                continue
             if isinstance(mark, Picture):
                 if mark.printed or not printing:
                     self._picture(mark, self.view.rectangle(leaf.frame))
                 continue
             if printing and isinstance(mark, Line) and mark.head:
-                self._use_pen(mark.role, Line.HAIR_MM)
+                self._use(leaf.pen(mark)._replace(width_mm=Line.HAIR_MM))
                 self._polyline(mark.points)
-            self.mark(mark)
-        self.painter.setOpacity(1.0)
+            self._mark(mark, leaf)
 
     def _pixels(self, points: Iterable[Point]) -> list[QPointF]:
         x, y, zoom = self.view.origin.real, self.view.origin.imag, self.view.zoom
         return [QPointF(x + point.real * zoom, y - point.imag * zoom) for point in points]
 
-    def _use_pen(self, role: Role, width_mm: float, dashed: bool = True) -> None:
-        self.painter.setPen(_pen(role, width_mm, self.view.zoom, self.thinnest, dashed))
+    def _use(self, pen: Pen) -> None:
+        self.painter.setPen(_qt_pen(pen, self.view.zoom, self.thinnest))
 
-    def mark(self, mark: Mark) -> None:
-        painter, role = self.painter, mark.role
+    def _mark(self, mark: Mark, leaf: Leaf) -> None:
+        painter, pen = self.painter, leaf.pen(mark)
         if isinstance(mark, Line):
-            shaft, head = mark.arrow_parts() if mark.head else (mark.trace(), ())
-            self._use_pen(role, role.width_mm)
+            shaft, head = mark.arrow_parts() if mark.head else (mark.points, ())
+            self._use(pen)
             self._polyline(shaft, mark.closed)
             if head:
-                self._fill([head], QColor(role.colour))
+                self._fill([head], QColor(pen.colour))
         elif isinstance(mark, Text):
-            self._text(mark)
+            self._text(mark, pen.colour)
         elif isinstance(mark, Dot):
-            self._use_pen(role, Dot.RING_MM, dashed=False)
+            self._use(Pen(pen.colour, Dot.RING_MM, ()))
             painter.setBrush(QColor(WHITE))
             painter.drawEllipse(self.view.to_pixel(mark.at), *[mark.radius * self.view.zoom] * 2)
         elif isinstance(mark, Arc):
-            self._use_pen(role, role.width_mm)
+            self._use(pen)
             self._arc(mark)
         elif isinstance(mark, Area):
-            self._fill(mark.rings, QColor(role.colour))
+            self._fill(mark.rings, QColor(pen.colour))
             if mark.hatch:
-                self._use_pen(Role.HATCH, Role.HATCH.width_mm)
+                self._use(leaf.pen(mark, Role.HATCH))
                 painter.drawLines(self._pixels(end for line in mark.hatch_lines() for end in line))
 
     def _polyline(self, points: Sequence[Point], closed: bool = False) -> None:
@@ -142,13 +137,13 @@ class Replay:
             path.addPolygon(QPolygonF(self._pixels(ring)))
         self.painter.fillPath(path, colour)
 
-    def _text(self, text: Text) -> None:
+    def _text(self, text: Text, colour: str) -> None:
         painter, at, size = self.painter, self.view.to_pixel(text.at), text.size * self.view.zoom / _FONT_PIXELS
         before = painter.worldTransform()
         cos, sin = (0, size) if text.upright else (size, 0)
         painter.setWorldTransform(QTransform(cos, -sin, sin, cos, at.x(), at.y()), combine=True)
         painter.setFont(_font(text.bold))
-        painter.setPen(QColor(text.role.colour))
+        painter.setPen(QColor(colour))
         painter.drawText(0, 0, text.text)
         painter.setWorldTransform(before)
 
@@ -191,15 +186,18 @@ class Replay:
                 self._polyline(mark.trace())
 
 
+def picture_of(leaf: Leaf, box: Box, width: int, height: int) -> QImage:
+    image = QImage(width, height, QImage.Format.Format_RGB32)
+    image.fill(QColor(WHITE))
+    with QPainter(image) as painter:
+        Replay(painter, View.fitting(box, width, height)).leaf(leaf, printing=True)
+    return image
+
+
 def thumbnail(drawing: Drawing, width: int, height: int, ratio: float) -> QImage:
     """Drawn at twice the size and reduced, so that fine lines keep their weight."""
     width, height = round(width * ratio), round(height * ratio)
-    image = QImage(2 * width, 2 * height, QImage.Format.Format_RGB32)
-    image.fill(QColor(WHITE))
-    with QPainter(image) as painter:
-        Replay(painter, View.fitting(drawing.page.frame.grown(3), image.width(), image.height())).leaf(
-            drawing.leaves[0]
-        )
+    image = picture_of(drawing.leaves[0], drawing.page.frame.grown(3), 2 * width, 2 * height)
     image = image.scaled(width, height, mode=Qt.TransformationMode.SmoothTransformation)
     image.setDevicePixelRatio(ratio)
     return image

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QIcon, QPixmap, QShowEvent
+from PySide6.QtGui import QIcon, QPixmap, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -23,7 +23,7 @@ from statics.document.reading import read
 from statics.document.worked import work
 from statics.kinds import KINDS
 
-_THUMBNAIL = QSize(232, 162)
+_THUMBNAIL, _GAP = QSize(228, 159), 4
 _PATH = Qt.ItemDataRole.UserRole
 
 
@@ -41,8 +41,61 @@ class _Choices(QListWidget):
         self.itemActivated.connect(self._choose)
 
     def _choose(self, item: QListWidgetItem) -> None:
-        if self.isVisible():  # Some styles send both signals for one click.
+        if self.isVisible() and item.data(_PATH):  # Some styles send both signals for one click.
             self.chosen.emit(Path(item.data(_PATH)))
+
+
+class _Course(_Choices):
+    """The examples, chapter by chapter. A heading is an item as wide as the view, so it takes a row of its own."""
+
+    def __init__(self) -> None:
+        super().__init__("Examples")
+        self.setViewMode(QListView.ViewMode.IconMode)
+        self.setMovement(QListView.Movement.Static)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setIconSize(_THUMBNAIL)
+        self.setSpacing(_GAP)
+        self.setWordWrap(True)
+        self._headings: list[QListWidgetItem] = []
+        self._unpictured = [
+            (chapter, f"{number}.{index}", path)
+            for number, (chapter, paths) in enumerate(resources.course().items(), 1)
+            for index, path in enumerate(paths, 1)
+        ]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._stretch_headings()
+        super().resizeEvent(event)
+
+    def _stretch_headings(self) -> None:
+        for heading in self._headings:
+            heading.setSizeHint(QSize(self.viewport().width() - 3 * _GAP, round(1.6 * self.fontMetrics().height())))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        QTimer.singleShot(0, self, self._picture_next)
+
+    def _picture_next(self) -> None:
+        """One at a time, so that the window answers while they are drawn."""
+        if not (self._unpictured and self.isVisible()):
+            return
+        chapter, number, path = self._unpictured.pop(0)
+        if number.endswith(".1"):
+            self._headings.append(heading := QListWidgetItem(self))
+            heading.setFlags(Qt.ItemFlag.NoItemFlags)
+            self._stretch_headings()
+            self.setItemWidget(heading, plain_label(f" {number[:-1]} {chapter}", bold=True))
+        worked = work(read(path), 0)
+        image = thumbnail(worked.drawing, _THUMBNAIL.width(), _THUMBNAIL.height(), self.devicePixelRatioF())
+        picture = QIcon(QPixmap.fromImage(image))
+        picture.addPixmap(QPixmap.fromImage(image), QIcon.Mode.Selected)
+        item = QListWidgetItem(picture, f"{number}  {worked.document.settings.title}", self)
+        item.setSizeHint(_THUMBNAIL + QSize(6, round(2.4 * self.fontMetrics().height())))
+        item.setData(_PATH, str(path))
+        item.setToolTip(plain_tip(worked.kind.method))
+        QTimer.singleShot(0, self, self._picture_next)
 
 
 class Gallery(QWidget):
@@ -50,15 +103,8 @@ class Gallery(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.examples, self.recent = _Choices("Examples"), _Choices("Recent files")
-        self.examples.setViewMode(QListView.ViewMode.IconMode)
-        self.examples.setMovement(QListView.Movement.Static)
-        self.examples.setResizeMode(QListView.ResizeMode.Adjust)
-        self.examples.setIconSize(_THUMBNAIL)
-        self.examples.setGridSize(_THUMBNAIL + QSize(16, 3 * self.fontMetrics().height()))
-        self.examples.setWordWrap(True)
+        self.examples, self.recent = _Course(), _Choices("Recent files")
         self.recent.viewport().setAutoFillBackground(False)
-        self._unpictured = list(resources.examples().values())
         self._recent_heading = plain_label("Recent", bold=True)
 
         title = plain_label("Seileck", bold=True)
@@ -86,7 +132,7 @@ class Gallery(QWidget):
         self.recent.setFixedWidth(200)
 
         main = QVBoxLayout()
-        main.addWidget(plain_label("Examples", bold=True))
+        main.addWidget(plain_label("A short course in examples. Open one, and press Play.", quiet=True))
         main.addWidget(self.examples)
         row = QHBoxLayout(self)
         row.setContentsMargins(20, 16, 16, 16)
@@ -103,20 +149,3 @@ class Gallery(QWidget):
             item.setData(_PATH, str(path))
             item.setToolTip(plain_tip(str(path)))
         self._recent_heading.setVisible(bool(paths))
-
-    def showEvent(self, event: QShowEvent) -> None:
-        QTimer.singleShot(0, self, self._picture_next)
-
-    def _picture_next(self) -> None:
-        """One at a time, so that the window answers while they are drawn."""
-        if not (self._unpictured and self.isVisible()):
-            return
-        path = self._unpictured.pop(0)
-        worked = work(read(path), 0)
-        image = thumbnail(worked.drawing, _THUMBNAIL.width(), _THUMBNAIL.height(), self.devicePixelRatioF())
-        picture = QIcon(QPixmap.fromImage(image))
-        picture.addPixmap(QPixmap.fromImage(image), QIcon.Mode.Selected)
-        item = QListWidgetItem(picture, worked.document.settings.title, self.examples)
-        item.setData(_PATH, str(path))
-        item.setToolTip(plain_tip(worked.kind.method))
-        QTimer.singleShot(0, self, self._picture_next)

@@ -45,6 +45,7 @@ class Results(QTreeWidget):
         self.session.light("")
 
     def _on_changed(self) -> None:
+        self.headerItem().setText(1, "Yours" if self.session.worked.progress else "Drawn")
         self.refresh()
         for column in (1, 2, 3):
             self.resizeColumnToContents(column)
@@ -52,7 +53,8 @@ class Results(QTreeWidget):
 
     def refresh(self) -> None:
         shown = self.session.shown
-        before, self._shown = self._shown, [(row.id, row.cells(shown.display), row.agrees) for row in shown.rows]
+        rows = shown.rows_for(shown.progress)
+        before, self._shown = self._shown, [(row.id, row.cells(shown.display), row.agrees) for row in rows]
         self._shown += [(mark, (text, "", "", ""), True) for mark, text in shown.drawing.readings.items()]
         for name, display, rows in shown.followers:
             self._shown.append(("", (f"Linked sheet: {name}", "", "", ""), True))

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSlider, QToolButton, QW
 from gui.session import Session
 from gui.theme import icon, plain_label
 
-_PAUSE_MS, _MS_PER_LETTER = 1200, 25
+_PAUSE_MS, _MS_PER_LETTER = 2000, 30
+_INVITATION = "Press Play, or the right arrow key, to see them drawn one by one."
 
 
 class StepBar(QWidget):
@@ -45,22 +46,34 @@ class StepBar(QWidget):
             self._row.insertWidget(index, button)
 
     @property
-    def count(self) -> int:
-        return len(self.session.shown.drawing.steps)
+    def finished(self) -> int:
+        """The finished drawing counts as the step after the last."""
+        return len(self.session.shown.drawing.steps) + 1
 
     @property
     def current(self) -> int:
-        return min(self.session.step or self.count, self.count)
+        return min(self.session.step or self.finished, self.finished)
 
     def refresh(self) -> None:
+        steps, current = self.session.shown.drawing.steps, self.current
         self.slider.blockSignals(True)
-        self.slider.setRange(1, max(1, self.count))
-        self.slider.setValue(self.current)
+        self.slider.setRange(1, self.finished)
+        self.slider.setValue(current)
         self.slider.blockSignals(False)
-        self.slider.setEnabled(bool(self.count))
-        captions = [step.caption for step in self.session.shown.drawing.steps]
-        self.counter.setText(f"Step {self.current} of {self.count}:" if captions else "")
-        self.caption.setText(captions[self.current - 1] if captions else "This sheet has no steps of its own.")
+        self.slider.setEnabled(bool(steps))
+        if current <= len(steps):
+            self.counter.setText(f"Step {current} of {len(steps)}:")
+            self.caption.setText(steps[current - 1].caption)
+        elif self.session.shown.progress:
+            self.counter.setText("Practice:")
+            self.caption.setText("The rest is yours to draw. Your lines are checked as you go.")
+        else:
+            self.counter.setText(f"{len(steps)} steps." * bool(steps))
+            self.caption.setText(_INVITATION if steps else "This sheet has no steps of its own.")
+
+    def turn(self, by: int) -> None:
+        """From the finished drawing, going on starts over."""
+        self.go(1 if by > 0 and self.current == self.finished else self.current + by)
 
     def go(self, step: int) -> None:
         self._set_playing(False)

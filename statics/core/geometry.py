@@ -67,6 +67,10 @@ class Straight(NamedTuple):
     def upright(cls, x: float) -> "Straight":
         return cls(complex(x, 0), 1j)
 
+    @property
+    def degrees(self) -> float:
+        return math.degrees(math.atan2(self.direction.imag, self.direction.real))
+
     def parallel_to(self, other: "Straight") -> bool:
         limit = PARALLEL * abs(self.direction) * abs(other.direction)
         return bool(abs(cross(self.direction, other.direction)) <= limit)

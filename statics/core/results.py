@@ -1,5 +1,6 @@
 """Answers reached twice, and their comparison."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -7,7 +8,7 @@ from typing import NamedTuple
 
 from statics.core.display import Display
 from statics.core.tolerances import AGREEMENT
-from statics.core.units import Dimension
+from statics.core.units import ANGLE, Dimension
 
 Value = float | list[float]
 Values = Mapping[str, Value]
@@ -92,6 +93,16 @@ class Comparison:
                     yield self._row(heading, index, f"{heading.label} {item}".strip(), *pair)
             elif calculated is not None and not isinstance(drawn, list):
                 yield self._row(heading, None, heading.label, drawn, calculated)
+
+    def beside(self, answers: Mapping[str, float]) -> list[Row]:
+        """These answers in place of the measured ones, by the ids of their rows."""
+        rows = []
+        for row in (row for row in self.rows() if row.id in answers and row.calculated is not None):
+            size = max(self.solution.sizes.get(row.dimension, 0.0), abs(row.calculated or 0)) or 1.0
+            miss = answers[row.id] - (row.calculated or 0)
+            difference = abs(math.remainder(miss, math.tau) if row.dimension is ANGLE else miss) / size
+            rows.append(row._replace(drawn=answers[row.id], difference=difference, main=True, agrees=True))
+        return rows
 
     def _row(
         self, heading: Heading, index: int | None, label: str, drawn: float | None, calculated: float | None

@@ -1,13 +1,14 @@
 """Between our points and shapely's shapes."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from statics.core.geometry import Point, PointArray, Reals
-from statics.core.tolerances import UNSEEN_MM
+from statics.core.geometry import Box, Point, PointArray, Reals, Straight, unit
+from statics.core.tolerances import NOISE, UNSEEN_MM
 
 Region = BaseGeometry
 
@@ -44,3 +45,15 @@ def crossing_of(shape: shapely.Geometry) -> Point:
     """Where an outline that is not valid crosses or touches itself."""
     x, y, *_ = [*shapely.is_valid_reason(shape).partition("[")[2].rstrip("]").split(), 0, 0]
     return complex(float(x), float(y))
+
+
+def chord_in(box: Box, line: Straight) -> tuple[Point, Point] | None:
+    """Where a line without ends enters a box, and where it leaves it."""
+    way, low, high = unit(line.direction), -math.inf, math.inf
+    for at, step, edges in ((line.point.real, way.real, box[::2]), (line.point.imag, way.imag, box[1::2])):
+        if abs(step) > NOISE:
+            first, last = sorted((edge - at) / step for edge in edges)
+            low, high = max(low, first), min(high, last)
+        elif not edges[0] <= at <= edges[1]:
+            return None
+    return (line.point + low * way, line.point + high * way) if low < high else None

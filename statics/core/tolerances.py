@@ -35,3 +35,10 @@ SMALL_GAP = 1e-3
 
 UNSEEN_MM = 0.004
 """A curve is drawn with as few points as keep it this near to all that were constructed."""
+
+CLOSED = 1e-7
+"""A force polygon whose gap is less than this part of its length is closed. Typed angles are no more exact."""
+
+DRAWING_MM = 0.7
+DRAWING_ANGLES = 0.6, 3.0
+"""How far a student's line may miss a point; and by how many degrees a long and a short one may be off."""

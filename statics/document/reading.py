@@ -10,6 +10,7 @@ from statics.core.errors import InputError, located, suggest
 from statics.core.fields import is_number
 from statics.core.limits import DOCUMENT_BYTES, SHEETS
 from statics.core.model import keys_of
+from statics.core.progress import Report, counted, unreported
 from statics.document.document import FORMAT, Document, Head, Passage, Table
 from statics.document.encodings import decode
 from statics.document.links import Links
@@ -40,16 +41,16 @@ def _passages(text: str, head: Table, sheets: list[Table]) -> tuple[Passage, tup
     return Passage(head, texts[0]), tuple(map(Passage, sheets, texts[1:]))
 
 
-def checked(document: Document) -> Document:
+def checked(document: Document, report: Report = unreported) -> Document:
     if len(document.sheets) > SHEETS:
         raise InputError(f"a document holds up to {SHEETS} sheets. Split it.", ("sheet",), file=document.file)
     links = Links(document)
-    for index in range(len(document.sheets)):
+    for index in counted(range(len(document.sheets)), report):
         links.solved(index)
     return document
 
 
-def parse(content: bytes, file: str = "", folder: Path = Path()) -> Document:
+def parse(content: bytes, file: str = "", folder: Path = Path(), report: Report = unreported) -> Document:
     with located(file=file):
         text, source = decode(content)
         data = _parse(text)
@@ -70,10 +71,10 @@ def parse(content: bytes, file: str = "", folder: Path = Path()) -> Document:
             raise InputError("the document has no sheets. Begin each with a line `[[sheet]]`.", ("sheet",))
         head, passages = _passages(text, {key: data[key] for key in data if key != "sheet"}, sheets)
         document = Document(head, passages, file, folder, source._replace(data=data))
-        return checked(document)
+        return checked(document, report)
 
 
-def read(path: Path) -> Document:
+def read(path: Path, report: Report = unreported) -> Document:
     try:
         with path.open("rb") as stream:
             content = stream.read(DOCUMENT_BYTES + 1)
@@ -81,4 +82,4 @@ def read(path: Path) -> Document:
         raise InputError(f"cannot be read: {error.strerror}. Check the path.", file=str(path)) from None
     if len(content) > DOCUMENT_BYTES:
         raise InputError(f"is over {DOCUMENT_BYTES // 10**6} MB, too large for a document. Split it.", file=str(path))
-    return parse(content, str(path), path.absolute().parent)
+    return parse(content, str(path), path.absolute().parent, report)

@@ -15,7 +15,7 @@ from statics.kinds import KINDS
 _FILE_KEYS = ("file", "dxf")
 
 
-def _free_name(document: Document, stem: str) -> str:
+def free_name(document: Document, stem: str) -> str:
     names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
     return next(name for name in names if name not in document.names)
 
@@ -25,7 +25,7 @@ def new_document(kind: str) -> Document:
 
 
 def with_new_sheet(document: Document, kind: str) -> Document:
-    table = {"kind": kind, "name": _free_name(document, kind), **KINDS[kind].starter}
+    table = {"kind": kind, "name": free_name(document, kind), **KINDS[kind].starter}
     return document.with_sheets([*document.sheets, Passage(table)])
 
 
@@ -46,7 +46,7 @@ def with_name(document: Document, index: int, name: str) -> Document:
 def with_copy(document: Document, index: int) -> Document:
     sheets, name = list(document.sheets), document.names[index]
     original = sheets[index]._replace(table={**sheets[index].table, "name": name})
-    sheets.insert(index + 1, _renamed(original, name, _free_name(document, name[:190])))
+    sheets.insert(index + 1, _renamed(original, name, free_name(document, name[:190])))
     return document.with_sheets(sheets)
 
 

@@ -7,13 +7,14 @@ from typing import Any
 
 from statics.core.display import Display
 from statics.core.edits import Change, Put
-from statics.core.errors import InputError
+from statics.core.errors import InputError, located
+from statics.core.progress import Report, counted, unreported
 from statics.core.results import Comparison, Row
 from statics.document.document import Document, Table
 from statics.document.links import Links, kind_of
 from statics.document.plates import plate_of
 from statics.drawing.drawing import Drawing
-from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, table_size
+from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, draw_task, table_size
 from statics.drawing.handles import Offer
 from statics.drawing.labels import Placement
 from statics.drawing.lettering import one_line
@@ -22,8 +23,11 @@ from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
 from statics.instruments.draw import draw_items
 from statics.instruments.underlay import draw_underlay
+from statics.kinds import KINDS
 from statics.kinds.kind import Kind
 from statics.kinds.problem import Problem
+from statics.practice.marking import Progress, first_step, practise
+from statics.practice.teaching import Teaching
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Worked:
     comparison: Comparison
     held_labels: Mapping[str, Placement]
     links: Links
+    settled: int | None = None
+    """During a preview, so many drawn items were there before. A line is not checked until it is drawn."""
 
     @property
     def table(self) -> Table:
@@ -68,13 +74,57 @@ class Worked:
         subtitle = self.kind.method if problem.subtitle is None else problem.subtitle
         return TitleBlock(title, subtitle, problem.author, problem.date, self.index + 1, len(document.sheets))
 
-    @cached_property
+    @property
     def drawing(self) -> Drawing:
+        return self._drawn[0]
+
+    @property
+    def progress(self) -> Progress | None:
+        """How far the student has come, if the sheet is being practised."""
+        return self._drawn[1]
+
+    def sketched(self) -> Sketch:
+        """The kind's own figures, whole."""
         sketch = Sketch(self.fitting.pages)
         self.kind.draw(self.problem, self.construction, sketch)
+        return sketch
+
+    @property
+    def teaching(self) -> Teaching[Any, Any]:
+        if not self.kind.teaching:
+            names = ", ".join(kind.name for kind in KINDS.values() if kind.teaching)
+            raise InputError(
+                f"this kind of sheet has no exercise. Choose one of: {names}.",
+                ("kind",),
+                self.problem.name,
+                self.document.file,
+            )
+        return self.kind.teaching
+
+    def rows_for(self, progress: Progress | None) -> list[Row]:
+        """In practice there are none until the end, and then the student's own stand beside the solver's."""
+        return self.comparison.beside(progress.answers or {}) if progress else self.rows
+
+    def _practised(self, sketch: Sketch, step: int) -> Progress:
+        with located(self.problem.name, self.document.file):
+            course = self.teaching.course(self.construction, self.display)
+            return practise(
+                course,
+                max(step, first_step(sketch.marks, self.teaching.begins)),
+                self.problem.drawn,
+                self.settled,
+                sketch,
+            )
+
+    @cached_property
+    def _drawn(self) -> tuple[Drawing, Progress | None]:
+        sketch = self.sketched()
+        progress = self._practised(sketch, self.problem.practice) if self.problem.practice else None
         for page in sketch.pages:
-            draw_table(sketch, page, self.rows)
-        draw_items(self.problem.drawn, sketch)
+            draw_table(sketch, page, self.rows_for(progress), "yours" if progress else "drawn")
+        draw_task(sketch, self.problem.task)
+        if not progress:
+            draw_items(self.problem.drawn, sketch)
         if underlay := self.problem.underlay:
             try:
                 draw_underlay(underlay, plate_of(self.document.folder / underlay.file), sketch)
@@ -84,7 +134,7 @@ class Worked:
         draw_frame(sketch, self.title_block)
         if self.fitting.misfits:
             draw_misfit(sketch)
-        return sketch.finish(_points(self.problem.moved_labels), self.held_labels)
+        return sketch.finish(_points(self.problem.moved_labels), self.held_labels), progress
 
     @cached_property
     def warnings(self) -> Sequence[str]:
@@ -114,7 +164,8 @@ def _lay_out(kind: Kind[Any, Any, Any], problem: Problem, display: Display, rows
     paper = problem.paper or problem.usual_paper()
     while True:
         page = Page(paper, problem.orientation == "portrait", display, moves=_points(problem.moved_figures))
-        fitting = Fitting([replace(page, table_size=table_size(rows, page))], partial(table_size, rows))
+        size_on = partial(table_size, rows, problem.task)
+        fitting = Fitting([replace(page, table_size=size_on(page))], size_on)
         layout = kind.plan(problem, fitting)
         too_large = any(misfit.startswith("scales") for misfit in fitting.misfits)
         if problem.paper or not too_large or paper not in LARGER:
@@ -136,14 +187,16 @@ def work(document: Document, index: int, held: Worked | None = None, links: Link
         fitting, layout = _lay_out(kind, problem, display, list(Comparison(headings, solution, {}).rows()))
     construction = kind.construct(problem, layout)
     comparison = Comparison(headings, solution, kind.measure(construction))
-    labels = held.drawing.placements if held else {}
-    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels, links)
+    labels, settled = (held.drawing.placements, len(held.problem.drawn)) if held else ({}, None)
+    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels, links, settled)
 
 
-def work_all(document: Document, sheet: str | None = None, paper: str | None = None) -> list[Worked]:
+def work_all(
+    document: Document, sheet: str | None = None, paper: str | None = None, report: Report = unreported
+) -> list[Worked]:
     """All sheets or the one named, on their own paper or on the one given."""
     indexes = range(len(document.sheets)) if sheet is None else [document.index_of(sheet)]
     for index in indexes if paper else ():
         document = document.with_table(index, {**document.sheets[index].table, "paper": paper})
     links = Links(document)
-    return [work(document, index, links=links) for index in indexes]
+    return [work(document, index, links=links) for index in counted(indexes, report)]

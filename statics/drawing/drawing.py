@@ -14,6 +14,7 @@ from statics.drawing.marks import Mark
 from statics.drawing.paper import Page, page_at
 from statics.drawing.picking import Finder
 from statics.drawing.scales import Scale
+from statics.drawing.style import Pen, Role, pen_of
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Figure:
     others: tuple[Scale, ...] = ()
     """Further scales that lines in it may be drawn to."""
     page: int = 0
+    reads: bool = True
+    """If not, the instruments read only millimetres in it."""
 
     def to_paper(self, true: Point) -> Point:
         if not (self.across and self.up):
@@ -59,6 +62,12 @@ class Leaf(NamedTuple):
     sheet: Box
     frame: Box
     marks: Sequence[Mark]
+    step: int | None = None
+    """If it shows one step, the marks of earlier steps recede."""
+    mono: bool = False
+
+    def pen(self, mark: Mark, role: Role | None = None) -> Pen:
+        return pen_of(role or mark.role, bool(self.step and 0 < mark.step < self.step), self.mono)
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,12 @@ from statics.drawing.lettering import text_width, wrap
 from statics.drawing.paper import ROW_MM, Page
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import NORMAL, SMALL, Role
+from statics.drawing.tables import LINE, draw_paragraph
 
 BAR_MM = 100
 _HEADS = ("", "drawn", "calculated", "diff.")
 _COLUMN_GAP = 4.0
-_TABLE_SIZE = 2.9
+_TABLE_SIZE, _TASK_WIDTH = 2.9, 88.0
 
 
 class TitleBlock(NamedTuple):
@@ -135,14 +136,36 @@ def _column_widths(rows: Sequence[Row], display: Display) -> tuple[float, float,
     return label, value, value, text_width("0.00 %", _TABLE_SIZE) + _COLUMN_GAP
 
 
-def table_size(rows: Sequence[Row], page: Page) -> Point:
+def table_size(rows: Sequence[Row], task: str, page: Page) -> Point:
+    """With the task, which stands above the first page's table."""
     shown, note = _rows_shown(rows, page)
-    if not shown:
-        return 0j
-    return complex(sum(_column_widths(shown, page.display)), ROW_MM * (len(shown) + 1 + bool(note)))
+    size = complex(sum(_column_widths(shown, page.display)), ROW_MM * (len(shown) + 1 + bool(note))) if shown else 0j
+    if not task.strip() or page.number:
+        return size
+    width = max(size.real, _TASK_WIDTH)
+    return complex(width, size.imag + LINE * len(wrap(task, SMALL, width)) + 2)
 
 
-def draw_table(sketch: Sketch, page: Page, rows: Sequence[Row]) -> None:
+def draw_task(sketch: Sketch, task: str, blanks: Sequence[Row] = ()) -> None:
+    """Above the table. With `blanks`, lines for the student's answers stand in the table's place."""
+    if not task.strip():
+        return
+    page, u = sketch.pages[0], sketch.unit
+    sketch.at_step, sketch.in_figure, box = 0, "", page.table.shifted(page.moved("table"))
+    height = (LINE * len(wrap(task, SMALL * u, box.width)) + 2) * u
+    blanks = blanks[: int((box.height - height) / u / ROW_MM)]
+    pitch = min(7 * u, (box.height - height) / len(blanks)) if blanks else 0.0
+    top = box.bottom + pitch * len(blanks) + height if blanks else box.top
+    draw_paragraph(sketch, "task", task, complex(box.left, top), box.width)
+    start = box.left + max((text_width(row.label, _TABLE_SIZE * u) for row in blanks), default=0) + 3 * u
+    for index, row in enumerate(reversed(blanks)):
+        y, unit = box.bottom + index * pitch + u, page.display.unit(row.dimension, row.calculated or 0.0)[0]
+        sketch.text(f"blank{row.id}", Role.DETAIL, row.label, complex(box.left, y), _TABLE_SIZE)
+        sketch.line(f"blank{row.id}.line", Role.HELP, complex(start, y - 0.5), complex(box.right - 13 * u, y - 0.5))
+        sketch.text(f"blank{row.id}.unit", Role.DETAIL, unit, complex(box.right - 12 * u, y), _TABLE_SIZE)
+
+
+def draw_table(sketch: Sketch, page: Page, rows: Sequence[Row], drawn: str = _HEADS[1]) -> None:
     shown, note = _rows_shown(rows, page)
     if not shown:
         return
@@ -152,7 +175,7 @@ def draw_table(sketch: Sketch, page: Page, rows: Sequence[Row]) -> None:
     _, _, calculated, difference = (width * u for width in _column_widths(shown, page.display))
     edges = (box.left, box.right - difference - calculated, box.right - difference, box.right)
     top = box.bottom + ROW_MM * u * (len(shown) + bool(note))
-    for column, (x, head) in enumerate(zip(edges, _HEADS, strict=True)):
+    for column, (x, head) in enumerate(zip(edges, (_HEADS[0], drawn, *_HEADS[2:]), strict=True)):
         if head:
             sketch.text(f"{table}.head[{column}]", Role.RAY, head, complex(x, top + 1.5 * u), SMALL, align=1)
     sketch.line(f"{table}.rule", Role.RULE, complex(box.left, top), complex(box.right, top))

@@ -13,7 +13,7 @@ from statics.core.fields import Codec, Context, Quantity
 from statics.core.geometry import Point
 from statics.core.model import Model
 from statics.core.numbers import plain, round_up, split_number
-from statics.core.units import LENGTH, RATIO, Dimension, factor_of
+from statics.core.units import FORCE, LENGTH, RATIO, Dimension, factor_of
 from statics.drawing.paper import Page
 
 
@@ -76,6 +76,15 @@ class LengthScale(Model):
 
     length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
         default=None, title="Main views", description='Such as "1:20".'
+    )
+
+
+class LengthAndForceScales(Model):
+    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
+        default=None, title="Lengths", description='Such as "1:20".'
+    )
+    force: Annotated[float, ScaleOf(FORCE)] | None = Field(
+        default=None, title="Forces", description='Such as "100 kgf/mm".'
     )
 
 

@@ -1,7 +1,7 @@
 """The recorder that a kind of sheet draws with."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TypedDict, Unpack
 
 from statics.core.edits import Amount, Change, Put
@@ -47,7 +47,7 @@ class Sketch:
         self.probes: list[Probe] = []
         self.motion: Motion | None = None
         self.figures: dict[str, Figure] = {}
-        self.notes: list[list[str]] = [[] for _ in pages]
+        self.notes: list[dict[str, int]] = [{} for _ in pages]
         self.warnings: list[str] = []
         self.chosen: dict[KeyPath, Amount] = {}
         self.readings: dict[str, str] = {}
@@ -67,8 +67,8 @@ class Sketch:
 
     def note(self, *texts: str) -> None:
         """For the legend of the current figure's page."""
-        notes = self.notes[self.page.number]
-        notes += [text for text in texts if text not in notes]
+        for text in texts:
+            self.notes[self.page.number].setdefault(text, self.at_step)
 
     def note_scale(self, name: str, scale: Scale) -> None:
         self.note(f"{name} {scale.words(self.display)}")
@@ -238,6 +238,26 @@ class Sketch:
         """Dimensions carry no unit, as on a workshop drawing, so the legend names it."""
         name = self.display.unit(dimension)[0]
         self.note(f"Dimensions in {'inches' if name == 'in' else name}")
+
+    def hide_from(self, step: int, figures: Collection[str] = ()) -> None:
+        """Take back this step and the later ones, and all that could change the problem.
+
+        The `figures` stay, empty under their headings, and so does a scale that the step itself notes.
+        """
+        self.marks = [
+            mark
+            for mark in self.marks
+            if mark.step < step or (mark.id.removesuffix(".heading") in figures and isinstance(mark, Text))
+        ]
+        for mark in self.marks:
+            mark.step = mark.step if mark.step < step else 0
+        self._labels = [label for label in self._labels if label.text.step < step]
+        used = {*figures, *(mark.figure for mark in self.marks)}
+        self.figures = {name: figure for name, figure in self.figures.items() if name in used}
+        self.pages = self.pages[: 1 + max(figure.page for figure in self.figures.values())]
+        self.notes = [{text: at for text, at in notes.items() if at <= step} for notes in self.notes]
+        self.steps, self.at_step, self.in_figure = self.steps[: step - 1], 0, ""
+        self.handles, self.offers, self.tools, self.probes, self.motion = [], [], [], [], None
 
     def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:
         """Place the labels: where the user `moved` them, else where they are `held`, else afresh."""

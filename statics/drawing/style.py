@@ -1,6 +1,8 @@
 """What each role of a mark looks like. Line weights carry the same meaning in black and white."""
 
 from enum import Enum
+from functools import cache
+from typing import NamedTuple
 
 INK = "#1b1f27"
 GREEN = "#146c4b"
@@ -15,6 +17,8 @@ HEAVY_MM = 0.3
 SMALL, NORMAL, LARGE = 2.7, 3.1, 3.8
 """Sizes of lettering in mm, on A4."""
 
+EARLIER_OPACITY = 0.42
+_FINEST_COPIED_MM = 0.18
 _CHAIN = (3.0, 0.8, 0.4, 0.8)
 _DASHES = (1.6, 1.0)
 
@@ -57,3 +61,20 @@ class Role(Enum):
         self.colour = colour
         self.width_mm = width_mm
         self.dashes_mm = dashes_mm
+
+
+class Pen(NamedTuple):
+    colour: str
+    width_mm: float
+    dashes_mm: tuple[float, ...]
+
+
+@cache
+def pen_of(role: Role, earlier: bool = False, mono: bool = False) -> Pen:
+    """A photocopier loses greys and hairlines, so in black and white what came earlier is finer and not paler."""
+    if mono:
+        width = max(role.width_mm * (0.5 if earlier else 1), _FINEST_COPIED_MM)
+        return Pen("#000000" if role.width_mm else WHITE, width, role.dashes_mm)
+    parts = bytes.fromhex(role.colour[1:])
+    paler = bytes(round(255 - (255 - part) * EARLIER_OPACITY) for part in parts)
+    return Pen(f"#{paler.hex()}" if earlier else role.colour, role.width_mm, role.dashes_mm)

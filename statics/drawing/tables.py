@@ -8,7 +8,8 @@ from statics.drawing.lettering import text_width, wrap
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 
-ROW = 4.5
+ROW, LINE = 4.5, 3.7
+"""From one row of a table to the next, and from one line of a paragraph."""
 _SMALLEST, _LEAST_GAP, _USUAL_GAP = 2.5, 2.0, 5.0
 
 
@@ -65,7 +66,7 @@ def draw_grid(sketch: Sketch, id: str, table: Table, box: Box, stretch: bool = F
 
 def draw_paragraph(sketch: Sketch, id: str, text: str, corner: Point, width: float, role: Role = Role.DETAIL) -> float:
     """Down from its upper left corner. Returns the height at which it ends."""
-    lines, pitch = wrap(text, SMALL * sketch.unit, width), 3.7 * sketch.unit
+    lines, pitch = wrap(text, SMALL * sketch.unit, width), LINE * sketch.unit
     for number, line in enumerate(lines):
         sketch.text(f"{id}[{number}]", role, line, corner - 1j * pitch * (number + 0.8), SMALL)
     return corner.imag - pitch * len(lines) - sketch.unit

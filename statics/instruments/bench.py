@@ -13,7 +13,7 @@ from statics.core.errors import InputError
 from statics.core.fields import Context, Count, Quantity, tidy
 from statics.core.geometry import Box, Point, Straight, cross, dot, unit
 from statics.core.numbers import snap
-from statics.core.units import ANGLE, FORCE
+from statics.core.units import ANGLE, AREA, FORCE
 from statics.drawing.drawing import Drawing
 from statics.drawing.handles import Pick, Typed, read_blank
 from statics.drawing.marks import Area, Line, Mark
@@ -113,7 +113,7 @@ class Bench:
         if not (span or {"force", "angle"} <= typed.keys()):
             return None
         # On a section's sheet it is areas that are laid off as forces.
-        scale = ruler.scale_of(FORCE) or ruler.scales[-1]
+        scale = ruler.scale_of(FORCE) or ruler.scale_of(AREA) or ruler.scales[-1]
         size = (
             ruler.typed(typed["force"], scale, "force")
             if "force" in typed

@@ -5,10 +5,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import shapely
-
 from statics.core.geometry import Point, Straight, dot, polar, unit
-from statics.core.shapes import line_of, points_of
+from statics.core.shapes import chord_in
 from statics.drawing.handles import Pick, Pointer
 from statics.drawing.labels import along, around
 from statics.drawing.lettering import one_line
@@ -55,11 +53,9 @@ def _force(item: items.Force, drafter: Drafter) -> None:
     )
     drafter.polar_handle("force", tail, tip, item.force)
     room = page_at(drafter.sketch.pages, tail).area
-    if item.line_of_action and room.holds(tail):
-        way = polar(room.width + room.height, item.angle)
-        ends = points_of(line_of([tail - way, tail + way]) & shapely.box(*room)).tolist()
+    if item.line_of_action and (ends := chord_in(room, Straight(tail, polar(1, item.angle)))):
         name = f"the line of action of {item.label or item.title}"
-        drafter.sketch.line(f"{item.id}.action", Role.ACTION, ends[0], ends[-1], name=name, partners=(item.id,))
+        drafter.sketch.line(f"{item.id}.action", Role.ACTION, *ends, name=name, partners=(item.id,))
 
 
 def end_of_parallel(line: Straight, pick: Pick, ruler: Ruler) -> dict[str, Any]:
@@ -169,12 +165,14 @@ _DRAWERS: dict[type, tuple[Callable[[Any, Drafter], None], str]] = {
 """With the key that a double click types."""
 
 
-def draw_items(drawn: Sequence[items.Item], sketch: Sketch) -> None:
-    """An item that cannot be placed is left out, and noted in `sketch.lost`."""
+def draw_items(drawn: Sequence[items.Item], sketch: Sketch, actions: bool = True) -> None:
+    """An item that cannot be placed is left out, and noted in `sketch.lost`. Forces may go without their `actions`."""
     board = Board.of(sketch.marks if drawn else ())
     for index, item in enumerate(drawn):
         sketch.at_step, sketch.in_figure = 0, item.figure
         draw, typed = _DRAWERS[type(item)]
+        if isinstance(item, items.Force) and not actions:
+            item = item.model_copy(update={"line_of_action": False})
         try:
             drafter = Drafter(item, index, sketch, board)
             draw(item, drafter)

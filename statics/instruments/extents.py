@@ -99,7 +99,7 @@ class Ruler:
         """`reads` names a dimension, or the paper. A `brief` reading leaves the paper's millimetres out."""
         paper = self._on_paper(abs(span), "mm")
         scale = next((each for each in self.scales if each.dimension.name == reads), self.scale_along(span))
-        if reads == PAPER or not self.figure or not (self.figure.across and self.figure.up):
+        if reads == PAPER or not self.figure or not (self.figure.reads and self.figure.across and self.figure.up):
             return paper
         if scale:
             true = self.display.text(abs(span) * scale.per_mm, scale.dimension, given=brief)

@@ -12,6 +12,7 @@ from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
 from statics.kinds.importer import Importer
 from statics.kinds.problem import Problem
+from statics.practice.teaching import Teaching
 
 P = TypeVar("P", bound=Problem)
 L = TypeVar("L")
@@ -41,3 +42,4 @@ class Kind(Generic[P, L, C]):
     additions: Callable[[P, KeyPath, Display], Sequence[Change]] = lambda problem, path, display: ()
     """What the inspector offers for the list or the table at a path, or under the heading that the path names."""
     importers: Sequence[Importer] = ()
+    teaching: Teaching[P, C] | None = None

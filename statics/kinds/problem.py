@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar, Self, TypeVar
 from pydantic import Field, field_validator
 
 from statics.core.errors import InputError, KeyPath
-from statics.core.fields import Choice, Quantity, Text
+from statics.core.fields import Choice, Count, Quantity, Text, Words
 from statics.core.model import Cells, Model
 from statics.core.units import RATIO
 from statics.drawing.paper import PAPERS_MM
@@ -24,6 +24,7 @@ class Problem(Model):
     groups: ClassVar[Mapping[str, tuple[str, ...]]] = {
         "Paper": ("paper", "orientation"),
         "Title block": ("title", "subtitle", "author", "date"),
+        "Teaching": ("task", "practice"),
     }
     """The keys that the inspector gathers under a heading."""
     feeds: ClassVar[Mapping[str, Collection[str]]] = {}
@@ -45,6 +46,10 @@ class Problem(Model):
     orientation: Annotated[str, Choice(("landscape", "portrait"))] = Field(
         "landscape", title="Orientation", description="How the paper lies."
     )
+    task: Annotated[str, Words(600)] = Field("", title="Task", description="Printed above the table of results.")
+    practice: Annotated[int, Count(1, 999)] | None = Field(
+        None, title="Hidden from step", description="From this step on, the construction is left to the student."
+    )
     underlay: Underlay | None = Field(default=None, title="Underlay", description="A scanned plate under the sheet.")
     drawn: tuple[AnyItem, ...] = Field(
         default=(), title="Drawn", description="What the user drew with the instruments."
@@ -62,7 +67,7 @@ class Problem(Model):
         return drawn
 
     def unused(self) -> Collection[str]:
-        return [key for key in ("drawn", "underlay") if not getattr(self, key)]
+        return [key for key in ("drawn", "underlay", "practice") if not getattr(self, key)]
 
     @classmethod
     def needs(cls, result: str, key: str) -> bool:

@@ -1,14 +1,48 @@
 """Chooses the writer by the file's ending, and the file names where a format holds one page only."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from importlib import import_module
 from pathlib import Path
+from typing import NamedTuple
 
 from statics.core.errors import InputError
 from statics.core.files import write_atomically
+from statics.core.progress import Report, counted, unreported
 from statics.document.worked import Worked
+from statics.drawing.drawing import Leaf
+from statics.writers.mono import in_black
+from statics.writers.report import csv_report
+from statics.writers.stepwise import step_leaves
+from statics.writers.tiles import tiles_of
 
-FORMATS = {".pdf": "PDF document", ".svg": "SVG drawing", ".png": "PNG picture"}
+FORMATS = {
+    ".pdf": "PDF document",
+    ".svg": "SVG drawing",
+    ".png": "PNG picture",
+    ".dxf": "DXF drawing",
+    ".html": "Web page with the steps",
+    ".csv": "Table of the results",
+}
+WHOLE = (".pdf", ".html", ".csv")
+"""One such file holds all sheets."""
+_MODULES = {".svg": "plotted", ".png": "plotted", ".dxf": "cad"}
+"""They are slow to import, so that waits until they are wanted."""
+
+
+class Options(NamedTuple):
+    steps: bool = False
+    tile: str | None = None
+    """The small paper that a large sheet is spread over."""
+    mono: bool = False
+
+
+def leaves_of(sheet: Worked, options: Options) -> list[Leaf]:
+    title = sheet.title_block.title
+    leaves = step_leaves(sheet.drawing, title) if options.steps else sheet.drawing.leaves
+    if options.mono:
+        leaves = list(map(in_black, leaves))
+    return [tile for leaf in leaves for tile in tiles_of(leaf, options.tile, title)] if options.tile else leaves
 
 
 def targets(out: Path, sheets: Sequence[tuple[str, int]]) -> list[Path]:
@@ -21,16 +55,35 @@ def targets(out: Path, sheets: Sequence[tuple[str, int]]) -> list[Path]:
     return [out, *(out.with_stem(f"{out.stem}-{ending}") for ending in endings)]
 
 
-def export_sheets(sheets: Sequence[Worked], out: Path) -> list[Path]:
-    if out.suffix.lower() not in FORMATS:
-        raise InputError(f"the ending does not name a format. End the name in {', '.join(FORMATS)}.", file=str(out))
-    from statics.writers import plotted  # matplotlib takes a second to import.
+def _whole(sheets: Sequence[Worked], ending: str, options: Options, report: Report) -> bytes:
+    title = sheets[0].document.settings.title or sheets[0].title_block.title
+    if ending == ".csv":
+        return csv_report(sheets).encode("utf-8-sig")  # Without the mark, Excel misreads the units.
+    if ending == ".html":
+        from statics.writers.web import page
 
-    leaves = [leaf for sheet in sheets for leaf in sheet.drawing.leaves]
-    if out.suffix.lower() == ".pdf":
-        write_atomically(out, plotted.pdf(leaves, sheets[0].document.settings.title or sheets[0].title_block.title))
+        return page(counted(sheets, report), title, options.mono).encode()
+    from statics.writers.plotted import pdf
+
+    return pdf(
+        counted([leaf for sheet in counted(sheets, report) for leaf in leaves_of(sheet, options)], report), title
+    )
+
+
+def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report: Report = unreported) -> list[Path]:
+    """Nothing is written until all is made, so stopping halfway leaves no part of it."""
+    ending = out.suffix.lower()
+    if ending not in FORMATS:
+        raise InputError(f"the ending does not name a format. End the name in {', '.join(FORMATS)}.", file=str(out))
+    if options.tile and ending in (".html", ".csv"):
+        raise InputError("this format has no pages to tile. Write a PDF, or leave the tiling out.", file=str(out))
+    if ending in WHOLE:
+        write_atomically(out, _whole(sheets, ending, options, report))
         return [out]
-    paths = targets(out, [(sheet.problem.name, len(sheet.drawing.leaves)) for sheet in sheets])
-    for leaf, path in zip(leaves, paths, strict=True):
-        write_atomically(path, (plotted.svg if out.suffix.lower() == ".svg" else plotted.png)(leaf))
+    write: Callable[[Leaf], bytes] = getattr(import_module(f"statics.writers.{_MODULES[ending]}"), ending[1:])
+    pages = [leaves_of(sheet, options) for sheet in counted(sheets, report)]
+    paths = targets(out, [(sheet.problem.name, len(leaves)) for sheet, leaves in zip(sheets, pages, strict=True)])
+    contents = [write(leaf) for leaf in counted([leaf for leaves in pages for leaf in leaves], report)]
+    for path, content in zip(paths, contents, strict=True):
+        write_atomically(path, content)
     return paths

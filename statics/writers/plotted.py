@@ -4,8 +4,9 @@ import io
 import math
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 
 import matplotlib as mpl
 import numpy as np
@@ -23,7 +24,7 @@ from statics.document.plates import plate_picture
 from statics.drawing.drawing import Leaf
 from statics.drawing.lettering import FAMILY, one_line
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
-from statics.drawing.style import WHITE, Role
+from statics.drawing.style import WHITE, Pen, Role
 
 _POINTS_PER_MM = 72 / 25.4
 _PNG_DPI, _PNG_MOST_PIXELS = 200, 35e6
@@ -61,51 +62,53 @@ def _round(centre: Point, radius: float, start: float = 0.0, sweep: float = math
     return path.transformed(Affine2D().scale(radius).translate(centre.real, centre.imag))
 
 
-def _stroke(path: Path, role: Role, width_mm: float = 0.0, fill: str = "none") -> PathPatch:
-    dashes = [length * _POINTS_PER_MM for length in role.dashes_mm]
+def _stroke(path: Path, pen: Pen, fill: str = "none") -> PathPatch:
+    dashes = [length * _POINTS_PER_MM for length in pen.dashes_mm]
     return PathPatch(
         path,
         facecolor=fill,
-        edgecolor=role.colour,
-        linewidth=(width_mm or role.width_mm) * _POINTS_PER_MM,
-        linestyle=(0, dashes) if dashes and not width_mm else "solid",
+        edgecolor=pen.colour,
+        linewidth=pen.width_mm * _POINTS_PER_MM,
+        linestyle=(0, dashes) if dashes else "solid",
         capstyle="butt",
         joinstyle="round",
     )
 
 
-def _fill(path: Path, role: Role) -> PathPatch:
-    return PathPatch(path, facecolor=role.colour, edgecolor="none", linewidth=0)
+def _fill(path: Path, pen: Pen) -> PathPatch:
+    return PathPatch(path, facecolor=pen.colour, edgecolor="none", linewidth=0)
 
 
-def _artists(mark: Mark) -> Iterator[Artist]:
+def _artists(mark: Mark, leaf: Leaf) -> Iterator[Artist]:
+    pen = leaf.pen(mark)
     if isinstance(mark, Line) and mark.head:
         shaft, head = mark.arrow_parts()
-        yield _stroke(_path(mark.points), mark.role, Line.HAIR_MM)
-        yield _stroke(_path(shaft), mark.role)
-        yield _fill(_path(head, closed=True), mark.role)
+        yield _stroke(_path(mark.points), pen._replace(width_mm=Line.HAIR_MM))
+        yield _stroke(_path(shaft), pen)
+        yield _fill(_path(head, closed=True), pen)
     elif isinstance(mark, Line):
-        yield _stroke(_path(mark.points, mark.closed), mark.role)
+        yield _stroke(_path(mark.points, mark.closed), pen)
     elif isinstance(mark, Arc):
-        yield _stroke(_round(mark.centre, mark.radius, mark.start, mark.sweep), mark.role)
+        yield _stroke(_round(mark.centre, mark.radius, mark.start, mark.sweep), pen)
     elif isinstance(mark, Dot):
-        yield _stroke(_round(mark.at, mark.radius), mark.role, Dot.RING_MM, WHITE)
+        yield _stroke(_round(mark.at, mark.radius), Pen(pen.colour, Dot.RING_MM, ()), WHITE)
     elif isinstance(mark, Area):
-        yield _fill(Path.make_compound_path(*(_path(ring, closed=True) for ring in mark.rings)), mark.role)
+        yield _fill(Path.make_compound_path(*(_path(ring, closed=True) for ring in mark.rings)), pen)
         if lines := mark.hatch_lines():
-            yield _stroke(Path.make_compound_path(*map(_path, lines)), Role.HATCH)
+            yield _stroke(Path.make_compound_path(*map(_path, lines)), leaf.pen(mark, Role.HATCH))
     elif isinstance(mark, Text):
-        size, weight = mark.size * _POINTS_PER_MM, "bold" if mark.bold else "normal"
-        font = FontProperties(family=[FAMILY, "sans-serif"], weight=weight, size=size)
+        font = _font(mark.size, mark.bold)
+        place = mark.at.real, mark.at.imag
         yield PlottedText(
-            mark.at.real,
-            mark.at.imag,
-            mark.text,
-            color=mark.role.colour,
-            fontproperties=font,
-            rotation=90 * mark.upright,
-            rotation_mode="anchor",
+            *place, mark.text, color=pen.colour, fontproperties=font, rotation=90 * mark.upright, rotation_mode="anchor"
         )
+
+
+@cache
+def _font(size: float, bold: bool) -> FontProperties:
+    return FontProperties(
+        family=[FAMILY, "sans-serif"], weight="bold" if bold else "normal", size=size * _POINTS_PER_MM
+    )
 
 
 def _add_picture(figure: Figure, leaf: Leaf, picture: Picture) -> None:
@@ -120,8 +123,9 @@ def _add_picture(figure: Figure, leaf: Leaf, picture: Picture) -> None:
     axes.set_axis_off()
     axes.set_autoscale_on(False)
     edges = [part for point in (picture.across, picture.up, picture.corner) for part in (point.real, point.imag)]
+    plate = plate_picture(picture.file)
     axes.imshow(
-        np.asarray(plate_picture(picture.file)),
+        np.asarray(plate.convert("LA").convert("RGBA") if leaf.mono else plate),
         extent=(0, 1, 0, 1),
         transform=Affine2D.from_values(*edges) + axes.transData,
         alpha=picture.opacity,
@@ -136,13 +140,13 @@ def _figure(leaf: Leaf) -> Figure:
     for mark in leaf.marks:
         if isinstance(mark, Picture) and mark.printed:
             _add_picture(figure, leaf, mark)
-        for artist in _artists(mark):
+        for artist in _artists(mark, leaf):
             artist.set(transform=millimetres, zorder=mark.layer)
             figure.add_artist(artist)
     return figure
 
 
-def pdf(leaves: Sequence[Leaf], title: str) -> bytes:
+def pdf(leaves: Iterable[Leaf], title: str) -> bytes:
     stream = io.BytesIO()
     metadata = {"Title": one_line(title), "Creator": "Seileck", "CreationDate": None}
     with _own_settings(), PdfPages(stream, metadata=metadata) as pages:

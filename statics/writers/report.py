@@ -1,8 +1,11 @@
-"""Results as a table for the terminal, and as JSON."""
+"""Results as a table for the terminal or a spreadsheet, and as JSON."""
 
+import csv
+import io
 from collections.abc import Sequence
 from typing import Any
 
+from statics.core.numbers import plain
 from statics.document.document import FORMAT
 from statics.document.worked import Worked
 from statics.drawing.lettering import one_line
@@ -20,6 +23,29 @@ def text_report(sheets: Sequence[Worked]) -> str:
         lines += [f"  Warning: {warning}" for warning in sheet.warnings]
         blocks.append("\n".join(lines).replace("\u202f", " ").replace("−", "-"))
     return "\n\n".join(blocks)
+
+
+def _inert(text: str) -> str:
+    """A spreadsheet would take a cell that begins so for a formula."""
+    return "'" * one_line(text).startswith(("=", "+", "-", "@")) + one_line(text)
+
+
+def csv_report(sheets: Sequence[Worked], separator: str = ",", decimal_mark: str = ".") -> str:
+    """In the units shown, with more digits."""
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=separator)
+    writer.writerow(("sheet", "result", "name", "drawn", "calculated", "unit", "difference %"))
+    for sheet in sheets:
+        for row in sheet.rows_for(sheet.progress):
+            unit, factor = sheet.display.unit(row.dimension, row.calculated or 0.0)
+            drawn, calculated, difference = (
+                "" if value is None else plain(round(value / size, 12), 9).replace(".", decimal_mark)
+                for value, size in ((row.drawn, factor), (row.calculated, factor), (row.difference, 0.01))
+            )
+            writer.writerow(
+                (_inert(sheet.problem.name), _inert(row.label), row.id[1:], drawn, calculated, unit, difference)
+            )
+    return stream.getvalue()
 
 
 def json_report(sheets: Sequence[Worked]) -> dict[str, Any]:

@@ -1,6 +1,6 @@
-from importlib import import_module
 import math
 from dataclasses import replace
+from importlib import import_module
 
 import pytest
 from hypothesis import given, settings

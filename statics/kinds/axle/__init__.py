@@ -8,6 +8,7 @@ from statics.kinds.axle.measure import measure
 from statics.kinds.axle.plan import plan
 from statics.kinds.axle.problem import Axle
 from statics.kinds.axle.solve import solve
+from statics.kinds.axle.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 AXLE = Kind(
@@ -27,4 +28,5 @@ AXLE = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
+    teaching=TEACHING,
 )

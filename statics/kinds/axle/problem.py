@@ -12,12 +12,11 @@ from pydantic import Field
 from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Choice, Quantity, Switch
 from statics.core.materials import MATERIALS
-from statics.core.model import Model
 from statics.core.numbers import plain
 from statics.core.tolerances import NOISE, SAME_PLACE
-from statics.core.units import DENSITY, FORCE, LENGTH, RATIO, STRESS
+from statics.core.units import DENSITY, RATIO, STRESS
 from statics.drawing.pole import Pole, SlopePole
-from statics.drawing.scales import ScaleOf
+from statics.drawing.scales import LengthAndForceScales
 from statics.kinds.axle.loads import AnyLoad, Couple, Extent, Place, PointForce, Spread, Stretch, Torque
 from statics.kinds.axle.shaft import Profile, Seat, ShaftStep, Stiffness
 from statics.kinds.problem import Problem
@@ -28,15 +27,6 @@ _SIZES = ("diameter", "journal_diameters", "profile_masses")
 _POLE = "By default it is chosen to fill the paper."
 _NEAREST_BEARINGS = 1e-3
 """Of more than two, as a part of the length. Nearer ones bend the axle too little between them to be told apart."""
-
-
-class Scales(Model):
-    length: Annotated[float, ScaleOf(LENGTH)] | None = Field(
-        default=None, title="Lengths", description='Such as "1:20".'
-    )
-    force: Annotated[float, ScaleOf(FORCE)] | None = Field(
-        default=None, title="Forces", description='Such as "100 kgf/mm".'
-    )
 
 
 class Axle(Problem):
@@ -99,7 +89,9 @@ class Axle(Problem):
     pole_elastic_horizontal: SlopePole | None = Field(
         default=None, title="Pole, horizontal elastic line", description=_POLE
     )
-    scales: Scales = Field(default_factory=Scales, title="Scales", description="By default they fill the paper.")
+    scales: LengthAndForceScales = Field(
+        default_factory=LengthAndForceScales, title="Scales", description="By default they fill the paper."
+    )
 
     @cached_property
     def total_load(self) -> float:

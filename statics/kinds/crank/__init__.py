@@ -10,6 +10,7 @@ from statics.kinds.crank.importing import MEASUREMENTS
 from statics.kinds.crank.plan import plan
 from statics.kinds.crank.problem import Crank, headings
 from statics.kinds.crank.solve import solve
+from statics.kinds.crank.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 # A sheet whose loop areas were typed in has no cylinders, and a short construction of its own.
@@ -28,5 +29,6 @@ CRANK: Kind[Crank, Any, Any] = Kind(
     ),
     headings=headings,
     additions=additions,
+    teaching=TEACHING,
     importers=(MEASUREMENTS,),
 )

@@ -7,6 +7,7 @@ from statics.kinds.section.draw import draw
 from statics.kinds.section.plan import plan
 from statics.kinds.section.problem import Section, headings
 from statics.kinds.section.solve import solve
+from statics.kinds.section.teaching import TEACHING
 
 SECTION = Kind(
     name="section",
@@ -21,5 +22,6 @@ SECTION = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
+    teaching=TEACHING,
     importers=(DXF,),
 )

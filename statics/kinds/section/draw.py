@@ -55,7 +55,7 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     draw_parts(section, layout, sketch)
     sketch.tools += part_tools(section, layout)
     outline = Box.around(map(layout.to_paper, section.extent.corners))
-    drawers = {name: _DirectionDrawer(drawn, name, outline, sketch) for name in drawn.directions}
+    drawers = {name: DirectionDrawer(drawn, name, outline, sketch) for name in drawn.directions}
     drawers["y"].draw()
     drawers["x"].draw()
     _centroid(drawn, outline, sketch)
@@ -67,7 +67,7 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
         draw_moments(drawn, sketch)
 
 
-class _DirectionDrawer:
+class DirectionDrawer:
     def __init__(self, drawn: Construction, name: str, outline: Box, sketch: Sketch) -> None:
         self.drawn, self.section, self.layout, self.name, self.sketch = drawn, drawn.section, drawn.layout, name, sketch
         self.direction, self.way, self.outline = drawn.directions[name], drawn.directions[name].way, outline

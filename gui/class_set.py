@@ -1,0 +1,31 @@
+"""The dialog that asks what a class set is to be like."""
+
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+
+from gui.theme import plain_label
+from statics.core.limits import VARIANTS
+
+_WHAT = (
+    "Each student gets this sheet with other round numbers: the task, the givens to scale, and room to construct. "
+    "A second file is your key, with the finished sheets and a table of answers."
+)
+
+
+class ClassSetDialog(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Class set")
+        self.count, self.seed = QSpinBox(minimum=1, maximum=VARIANTS, value=30), QSpinBox(maximum=999_999, value=1)
+        self.seed.setToolTip("The same number always gives the same set.")
+        self.mono = QCheckBox("&Black and white, for the photocopier")
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.addButton("&Make…", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.addRow(plain_label(_WHAT, wrap=True))
+        form.addRow("&Worksheets", self.count)
+        form.addRow("&Set number (seed)", self.seed)
+        form.addRow(self.mono)
+        form.addRow(buttons)
+        self.resize(52 * self.fontMetrics().horizontalAdvance("0"), 0)

@@ -1,0 +1,125 @@
+"""What a step says: beside the list of steps at the desk, and in large type on the projector."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QFrame, QListWidget, QSizePolicy, QVBoxLayout, QWidget
+
+from gui.session import Session
+from gui.theme import error_colour, plain_label, tint
+
+_MOST_ROWS = 4
+
+
+class _Words(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self._stale = session, True
+        self.counter, self.caption = plain_label(quiet=True), plain_label(wrap=True, bold=True)
+        self.why, self.formula, self.results = (plain_label(wrap=True) for _ in range(3))
+        self.labels = self.counter, self.caption, self.why, self.formula, self.results
+        self.column = QVBoxLayout(self)
+        for label in self.labels:
+            self.column.addWidget(label)
+        for signal in (session.changed, session.stepped, session.previewed):
+            signal.connect(self._refresh_if_seen)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._stale:
+            self.refresh()
+
+    def _refresh_if_seen(self) -> None:
+        """Behind another tab it is not hidden, but has nothing to paint."""
+        self._stale = True
+        if not self.visibleRegion().isEmpty():
+            self.refresh()
+
+    def texts(self) -> tuple[str, ...]:
+        shown, number = self.session.shown, self.session.step
+        steps, rows = shown.drawing.steps, shown.rows_for(shown.progress)
+        if number and number <= len(steps):
+            step = steps[number - 1]
+            words = (
+                f"Step {number} of {len(steps)}",
+                step.caption,
+                step.why,
+                f"By formula:  {step.formula}" * bool(step.formula),
+            )
+            rows = [row for row in rows if row.id in step.results]
+        elif shown.progress and shown.progress.open:
+            words = "Practice", shown.progress.open[0].prompt, shown.progress.verdict, ""
+        else:
+            words, rows = (
+                ("The finished drawing", shown.title_block.title, shown.kind.method, ""),
+                [row for row in rows if row.main],
+            )
+        cells = (row.cells(shown.display) for row in rows[:_MOST_ROWS])
+        lines = (
+            f"{label}: " + f"{drawn} drawn, " * (drawn != "–") + f"{calculated} calculated"
+            for label, drawn, calculated, _ in cells
+        )
+        return *words, "\n".join(lines)
+
+    def refresh(self) -> None:
+        self._stale = False
+        tint(self.formula, error_colour())
+        for label, text in zip(self.labels, self.texts(), strict=True):
+            label.setText(text)
+            label.setVisible(bool(text))
+
+
+class Lesson(_Words):
+    def __init__(self, session: Session, go: Callable[[int], None]) -> None:
+        super().__init__(session)
+        self.list = QListWidget()
+        self.list.setAccessibleName("Steps")
+        self.list.setFrameShape(QFrame.Shape.NoFrame)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setMinimumHeight(3 * self.fontMetrics().height())
+        self.list.currentRowChanged.connect(lambda row: go(row + 1))
+        self.column.addWidget(self.list, 1)
+
+    def refresh(self) -> None:
+        super().refresh()
+        steps, captions = self.session.shown.drawing.steps, self.list
+        texts = [*(f"{number}. {step.caption}" for number, step in enumerate(steps, 1)), "The finished drawing"]
+        captions.blockSignals(True)
+        if texts != [captions.item(row).text() for row in range(captions.count())]:
+            captions.clear()
+            captions.addItems(texts)
+        captions.setCurrentRow((self.session.step or len(texts)) - 1)
+        captions.blockSignals(False)
+
+
+class Board(_Words):
+    """Its type grows with the screen, as far as the longest step allows."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.keys = plain_label("← →  steps     F5  play     Esc  leave", wrap=True, quiet=True)
+        self.column.addStretch()
+        self.column.addWidget(self.keys)
+        self.column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetNoConstraint)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.hide()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        super().refresh()
+        size = max(12, self.height() // 28)
+        while True:
+            self.column.setSpacing(size * 2 // 3)
+            self.column.setContentsMargins(*[size * 2 // 3] * 4)
+            for label, part in zip((*self.labels, self.keys), (0.85, 1, 0.9, 0.9, 0.8, 0.55), strict=True):
+                font = label.font()
+                font.setPixelSize(round(size * part))
+                label.setFont(font)
+            if size <= 12 or self.column.totalHeightForWidth(self.width()) <= self.height():
+                return
+            size -= 1

@@ -1,0 +1,128 @@
+"""The teacher's commands: the projector, practice, class sets and the glossary."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QToolBar
+
+from gui import dialogs
+from gui.class_set import ClassSetDialog
+from gui.glossary import Glossary
+from gui.toolbox import SELECT
+from gui.working import with_progress
+from statics.core.errors import InputError
+from statics.core.progress import Report
+from statics.document.variants import with_practice
+
+if TYPE_CHECKING:
+    from gui.window import Window
+
+
+class Teacher:
+    def __init__(self, window: "Window") -> None:
+        self.window, self.session = window, window.session
+        self._before: tuple[QByteArray, Qt.WindowState] | None = None
+        """The panels and the window as they were before the projector."""
+        self._stepping = False
+        self._escape = QAction(window)
+        self._escape.setShortcut("Esc")
+        self._escape.triggered.connect(self._on_escape)
+        for signal in (self.session.stepped, self.session.changed):
+            signal.connect(self._bring_panel_up)
+
+    def _bring_panel_up(self) -> None:
+        """The lesson comes to the front with the first step, and the results with the finished drawing."""
+        stepping = self.session.step is not None
+        if stepping != self._stepping or self.session.worked.progress:
+            self.window.docks["Lesson" if stepping else "Results"].raise_()
+        self._stepping = stepping
+
+    def _lent_actions(self) -> list[QAction]:
+        """With the menus hidden, their keys work only if the window itself holds the actions."""
+        return [self._escape, *self.window.menus.actions.values(), *self.window.toolbox.offered]
+
+    def _project(self, on: bool) -> None:
+        window = self.window
+        for bar in (window.menuBar(), window.strip, *window.findChildren(QToolBar)):
+            bar.setVisible(not on)
+        window.board.setVisible(on)
+        window.canvas.projected = on
+        window.canvas.fit()
+        window.canvas.setFocus()
+
+    def toggle_projector(self) -> None:
+        window = self.window
+        if self._before:
+            self.leave_projector()
+            return
+        window.settle()
+        self._before = window.desk.saveState(), window.windowState()
+        for dock in window.docks.values():
+            dock.hide()
+        window.addActions(self._lent_actions())
+        window.toolbox.take(SELECT)
+        self._project(True)
+        window.showFullScreen()
+
+    def _on_escape(self) -> None:
+        """It ends a drag or puts a tool down first."""
+        canvas = self.window.canvas
+        if canvas.busy:
+            canvas.cancel()
+            self.window.toolbox.take(SELECT)
+        else:
+            self.leave_projector()
+
+    def leave_projector(self) -> None:
+        if self._before:
+            (panels, state), self._before = self._before, None
+            for action in self.window.actions():
+                self.window.removeAction(action)
+            self._project(False)
+            self.window.setWindowState(state)
+            self.window.desk.restoreState(panels)
+
+    def practise(self) -> None:
+        self.window.settle()
+        self.leave_projector()
+        worked = self.session.worked
+        try:
+            document = with_practice(worked, self.session.step or worked.problem.practice)
+        except InputError as error:
+            self.session.refused.emit(error)
+            return
+        self.session.replace_document("Practise", document, worked.index + 1)
+        self.window.docks["Results"].show()
+
+    def class_set(self) -> None:
+        window = self.window
+        window.settle()
+        dialog, model = ClassSetDialog(window), self.session.worked
+        accepted = dialogs.run(dialog)
+        count, seed, mono = dialog.count.value(), dialog.seed.value(), dialog.mono.isChecked()
+        dialog.deleteLater()
+        suggestion = window.keeper.folder / f"{Path(window.keeper.name).stem}-set-{seed}.pdf"
+        out = dialogs.file_to_write(window, "Worksheets", suggestion, {".pdf": "PDF document"}) if accepted else None
+        if not out:
+            return
+        key = out.with_stem(f"{out.stem}-key")
+        if key.exists() and dialogs.ask(window, f"{key.name} exists. Replace it?", ("Replace", "Cancel")) == "Cancel":
+            return
+
+        def job(report: Report) -> list[Path]:
+            from statics.writers.class_set import write_class_set  # matplotlib is slow to import.
+
+            return write_class_set(model, count, seed, out, key, mono, report)
+
+        try:
+            if with_progress(window, f"Making {count} worksheets and their key…", job):
+                window.notice.say(f"Wrote {out.name}, and the answers to {key.name}. Print at 100 %.")
+        except InputError as error:
+            dialogs.tell(window, str(error))
+
+    def glossary(self) -> None:
+        glossary = self.window.findChild(Glossary) or Glossary(self.window)
+        glossary.show()
+        glossary.activateWindow()

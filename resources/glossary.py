@@ -1,0 +1,70 @@
+"""The field's terms, with the German of the old books."""
+
+from typing import NamedTuple
+
+
+class Term(NamedTuple):
+    english: str
+    german: str
+    meaning: str
+
+
+_TABLE = """\
+allowable stress | zulässige Spannung | The most that a material may be given in service.
+at | Atmosphäre | The technical atmosphere: 1 kgf/cm², or 0.981 bar.
+axle | Tragachse | It carries loads and is bent. A shaft (Welle) is twisted too.
+bearing | Lager | A support in which an axle turns.
+bending moment | Biegungsmoment | The moment of all forces to one side of a place. It is H·y.
+centroid | Schwerpunkt | The point at which an area's or a body's weight acts.
+clearance | schädlicher Raum | The space that is left in the cylinder at dead centre.
+closing line | Schlusslinie | It joins the outer sides on the bearings' verticals. Its parallel ray parts the reactions.
+compression | Kompression | The squeezing of the steam that is left, after the exhaust has closed.
+connecting rod | Schubstange, Pleuelstange | It joins the crosshead to the crank pin.
+cotter | Keil | A wedge that draws a joint together.
+couple | Kräftepaar | Two equal and opposite forces on different lines. It turns, and does not shift.
+crank pin | Kurbelzapfen | Where the rod takes hold of the crank.
+crosshead | Kreuzkopf | The guided joint between the piston rod and the connecting rod.
+cut-off | Füllung | The part of the stroke over which steam is let in.
+dead centre | Totpunkt | Where rod and crank lie in line, so that the piston cannot turn the crank.
+elastic line | elastische Linie | The shape of the bent axle.
+ellipse of inertia | Trägheitsellipse | Its half width in any direction is the radius of gyration there.
+energy swing | Arbeitsüberschuss | ΔA, the most work that the flywheel must take up and give back.
+envelope | Umhüllende | The greatest moment at each place, as a load travels.
+equilibrium | Gleichgewicht | Both the force polygon and the funicular polygon close.
+fluctuation | Ungleichförmigkeitsgrad | δ, the highest speed less the lowest, over the mean.
+flywheel | Schwungrad | It evens out an engine's turning.
+force polygon | Krafteck, Kräfteplan | The forces laid end to end. It gives the resultant's size and direction.
+funicular polygon | Seileck, Seilpolygon | The shape of a rope that carries the forces. It gives the resultant's place.
+hub | Nabe | The middle of a wheel, which sits on the shaft.
+ideal moment | ideelles Moment | The bending moment that would strain a shaft as bending and torque do together.
+indicator diagram | Indikatordiagramm | The pressure in the cylinder, over the piston's travel.
+inertia force | Massendruck | What it takes to speed up or slow down the moving parts.
+inflection | Wendepunkt | Where the bending moment changes its sign.
+journal | Zapfen | The part of an axle that lies in a bearing.
+kgf | Kilogramm, Kilopond | The weight of a kilogram, 9.807 N. The books write kg.
+line of action | Wirkungslinie | The line along which a force acts, and may slide.
+load line | Kraftlinie, Lastlinie | The force polygon of parallel forces.
+moment area | Momentenfläche | The area between the funicular polygon and its closing line.
+pinion | Getriebe, Kolben | The small wheel that a ring gear drives.
+pitch | Teilung | The distance from tooth to tooth, along the pitch circle.
+planimeter | Planimeter | An instrument that measures an area by tracing its outline.
+pole | Pol | The point O from which the rays are drawn. It can be chosen freely.
+pole distance | Poldistanz, Polweite | H, the pole's distance from the load line: the rope's level pull.
+principal axes | Hauptachsen | The axes of the largest and the least second moment.
+PS | Pferdestärke, Pferdekraft | The metric horsepower: 75 kgf·m/s, or 735.5 W.
+qcm | Quadratzentimeter | The books' way to write cm².
+ray | Polstrahl | A line from the pole to a corner of the force polygon.
+reaction | Auflagerdruck | The force with which a support holds.
+release | Vorausströmung | The opening of the exhaust before the stroke ends.
+resultant | Mittelkraft | The one force that does what all the forces do.
+rim | Kranz | The outer ring of a wheel.
+ring gear | Zahnkranz | A toothed ring on a water wheel's rim or arms.
+rosette | Rosette | The iron hub that holds a water wheel's arms.
+second moment | Trägheitsmoment | The sum of each bit of area times the square of its distance from an axis.
+section modulus | Widerstandsmoment | W, the second moment over the outermost fibre's distance. M = k·W.
+shear force | Querkraft | The sum of the forces to one side of a place.
+side | Seilstrahl, Seilseite | A line of the funicular polygon, parallel to its ray.
+spoke, arm | Speiche, Radarm | It joins a wheel's hub to its rim.
+stroke | Hub | The piston's whole travel, twice the crank's radius.
+tangential force | Tangentialdruck, Drehkraft | T, the part of the rod's force that drives the pin along its circle."""
+TERMS = [Term(*line.split(" | ")) for line in _TABLE.splitlines()]

@@ -1,0 +1,44 @@
+"""A step's new marks while they are being drawn in."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from statics.core.geometry import clamp, path_length
+from statics.drawing.drawing import Leaf
+from statics.drawing.marks import Arc, Line, Mark
+
+_LINES_DONE = 0.85
+"""Points, tints and lettering appear when the lines are drawn."""
+
+
+def _begun(line: Line, part: float) -> Line:
+    trace = line.trace()
+    points, left = [trace[0]], part * path_length(trace)
+    for start, end in pairwise(trace):
+        if abs(end - start) >= left:
+            return replace(line, points=[*points, start + (end - start) * left / (abs(end - start) or 1)], closed=False)
+        points.append(end)
+        left -= abs(end - start)
+    return line
+
+
+def _grown(leaf: Leaf, grown: float) -> Iterator[Mark]:
+    """The lines set out one after another, and each takes half of the time."""
+    count, number = sum(mark.step == leaf.step and isinstance(mark, Line | Arc) for mark in leaf.marks), 0
+    for mark in leaf.marks:
+        if mark.step != leaf.step:
+            yield mark
+        elif isinstance(mark, Line | Arc):
+            part = (
+                clamp(2 * grown / _LINES_DONE - number / max(count - 1, 1), 0, 1) if count > 1 else grown / _LINES_DONE
+            )
+            number += 1
+            if part:
+                yield _begun(mark, part) if isinstance(mark, Line) else replace(mark, sweep=mark.sweep * part)
+
+
+def leaf_at(leaf: Leaf, step: int | None, grown: float) -> Leaf:
+    """`grown` runs from 0 to 1."""
+    leaf = leaf._replace(step=step)
+    return leaf if step is None or grown >= _LINES_DONE else leaf._replace(marks=list(_grown(leaf, grown)))

@@ -1,0 +1,161 @@
+"""An axle as an exercise."""
+
+from collections.abc import Iterator, Sequence
+
+from statics.core.display import Display
+from statics.core.edits import Amount, Edit, Put
+from statics.core.errors import InputError
+from statics.core.funicular import Funicular
+from statics.core.geometry import Straight
+from statics.core.results import result_id
+from statics.core.shapes import chord_in
+from statics.core.tolerances import DRAWING_MM
+from statics.core.units import FORCE, INTENSITY, LENGTH, MOMENT
+from statics.drawing.paper import Page
+from statics.drawing.sketch import Sketch
+from statics.kinds.axle.construct import Construction
+from statics.kinds.axle.draw_polygon import PolygonDrawer
+from statics.kinds.axle.loads import Couple, PointForce
+from statics.kinds.axle.plane import Closed
+from statics.kinds.axle.problem import BEARING_LETTERS, Axle
+from statics.practice.course import Course, Guide, Part, Script, one
+from statics.practice.dice import Dice
+from statics.practice.funicular import Limit, Member, PolygonCourse
+from statics.practice.tasks import Parallel, Segment, Stroke
+from statics.practice.teaching import Teaching
+
+_MOST_FORCES = 16
+
+
+def _ordinate(own: Funicular, closing: Straight, bearings: Sequence[float]) -> Part[Stroke]:
+    """From the closing line, or an outer side, to the polygon. Of ordinates that are equally long, any will do."""
+    found = []
+    for x in (*(corner.real for corner in own.corners), *bearings):
+        base = own.sides[0] if x < bearings[0] else own.sides[-1] if x > bearings[1] else closing
+        found.append((base.at_x(x), own.sides[sum(corner.real < x for corner in own.corners)].at_x(x)))
+    longest = max(abs(end - start) for start, end in found)
+    hint = "The greatest ordinate stands under a load or at a bearing. Join the polygon there straight up or down to s."
+    tasks = [
+        Segment(
+            "moment_area",
+            "polygon",
+            "the greatest ordinate",
+            "y",
+            "Draw the greatest ordinate y of the moment area.",
+            hint,
+            start,
+            end,
+            ("the closing line", "the polygon, where they are farthest apart"),
+        )
+        for start, end in found
+        if abs(end - start) >= longest - DRAWING_MM
+    ]
+    return (yield tasks)[1]
+
+
+def _script(drawn: Construction, plane: Closed, polygon: PolygonCourse, verticals: Sequence[Limit]) -> Script:
+    own = yield from polygon.sides((yield from polygon.rays((yield from polygon.load_line()))), verticals)
+    left, right = own.sides[0].meet(verticals[0][1]), own.sides[-1].meet(verticals[1][1])
+    ends = yield from one(
+        Segment(
+            "closing",
+            "polygon",
+            "the closing line",
+            "s",
+            "Draw the closing line.",
+            "Take the Line tool, and join the points where the outer sides cross the bearings' verticals.",
+            left,
+            right,
+            (f"the first side on {verticals[0][0]}", f"the last side on {verticals[1][0]}"),
+        )
+    )
+    load_line = Straight.upright(own.load_line[0].real)
+    parallel = yield from one(
+        Parallel(
+            "closing_ray",
+            "forces",
+            "the parallel to s",
+            "s",
+            "Cut the load line into the two reactions.",
+            "Take the Parallel tool. Click the closing line, then the pole, and then the load line.",
+            ("the closing line", ends[1] - ends[0]),
+            ("the pole", own.pole),
+            [("the load line", load_line)],
+            polygon.named_rays(own),
+            "for the reactions",
+        )
+    )
+    cut = Straight.through(*parallel).meet(load_line)
+    reactions = (own.load_line[0] - cut).imag, (cut - own.load_line[-1]).imag
+    found = {result_id("reactions", index): reactions[rank] * plane.scale for index, rank in enumerate(drawn.ranks)}
+    # Between the cuts of a spread load the polygon is not the true curve, so no moment is asked for there.
+    if not any(member.strip for member in plane.polygon.members):
+        base, end = yield from _ordinate(own, Straight.through(*ends), (left.real, right.real))
+        moment = (base - end).imag * (own.pole - own.load_line[0]).real * plane.scale * plane.along.scale
+        found[result_id("moment_max" if moment >= 0 else "moment_min")] = moment
+    return found
+
+
+def course(drawn: Construction, display: Display) -> Course:
+    axle, plane = drawn.axle, drawn.shown.planes[0]
+    members = plane.polygon.members
+    if (
+        len(axle.bearings) != 2
+        or any(member.drop is not None for member in members)
+        or not 0 < len(members) <= _MOST_FORCES
+    ):
+        raise InputError(
+            f"lines can be checked on an axle with two bearings, 1 to {_MOST_FORCES} forces or strips, and no couple. "
+            "Simplify this one.",
+            ("practice",),
+        )
+    drawer = PolygonDrawer(drawn, Sketch([Page("A4", display=display)]), "polygon", plane)
+    room = drawer.band.box.inset(0, 0, 0, 8)
+    forces = [
+        Member(drawer.id(index, ""), drawer.symbol(index), Straight(complex(member.x), -1j))
+        for index, member in enumerate(members)
+    ]
+    polygon = PolygonCourse(drawer.forces, forces, "forces", "polygon", room, display)
+    guides, verticals = polygon.guides(), []
+    for index in sorted((0, 1), key=axle.bearings.__getitem__):
+        name, line = (
+            f"the vertical of {BEARING_LETTERS[index]}",
+            Straight(complex(plane.along.x(axle.bearings[index])), -1j),
+        )
+        verticals.append((name, line))
+        guides.append(Guide(f"bearings[{index}].action", "polygon", name, chord_in(room, line) or (line.point,)))
+    along = chord_in(drawer.band.beside.inset(0, 0, 0, 8), Straight.upright(plane.polygon.funicular.load_line[0].real))
+    guides += [Guide("load_line", "forces", "the load line", along)] if along else []
+    return Course(guides, lambda: _script(drawn, plane, polygon, verticals), ("forces", "polygon"), ("polygon",))
+
+
+def task(axle: Axle, display: Display) -> str:
+    text = "Find the reactions and the greatest bending moments by a funicular polygon."
+    text += " Take the vertical and the horizontal plane in turn." * (len(axle.planes) > 1)
+    return text + " Take the travelling load where it is drawn." * bool(axle.travellers)
+
+
+def vary(axle: Axle, dice: Dice) -> Iterator[Edit]:
+    given = [*axle.given_places(), (("length",), axle.length), *([(("clamp",), axle.clamp)] if axle.clamp else [])]
+    places = dice.moved((at for _, at in given), axle.length, LENGTH)
+    yield from (Put(path, Amount(places[at], LENGTH)) for path, at in given)
+    for index, load in enumerate(axle.loads):
+        keys = (
+            {"force": FORCE}
+            if isinstance(load, PointForce)
+            else {"couple": MOMENT}
+            if isinstance(load, Couple)
+            else dict.fromkeys(("intensity", "end_intensity"), INTENSITY)
+        )
+        for key, dimension in keys.items():
+            if (size := getattr(load, key)) is not None:
+                yield Put(("loads", index, key), dice.about(size, dimension))
+
+
+TEACHING: Teaching[Axle, Construction] = Teaching(
+    "load_line",
+    ("reactions", "reactions_horizontal", "moment_max", "moment_min", "resultant_moment_max"),
+    task,
+    vary,
+    course,
+)

@@ -1,0 +1,135 @@
+"""The crank's radial layout as an exercise."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from statics.core.display import Display
+from statics.core.edits import Amount, Edit, Put
+from statics.core.errors import InputError
+from statics.core.geometry import Straight, dot, unit
+from statics.core.results import result_id
+from statics.core.units import ANGLE, AREA, FORCE, LENGTH, MASS, PRESSURE, SPEED
+from statics.kinds.crank.construct import Construction
+from statics.kinds.crank.positions import Positions
+from statics.kinds.crank.problem import Crank
+from statics.practice.course import Course, Guide, Script, one
+from statics.practice.dice import Dice
+from statics.practice.tasks import LaidOff, Parallel
+from statics.practice.teaching import Teaching
+
+_SHORTEST_MM = 2.0
+
+
+def _script(drawn: Construction, marked: Positions, display: Display) -> Script:
+    pin, end, scale = complex(marked.pins[0]), complex(marked.resolved.ends[0]), drawn.layout.force_scale
+    rod, radius = (
+        complex(marked.mechanism.pins[0] - marked.mechanism.crossheads[0]),
+        pin - drawn.layout.origin("circle"),
+    )
+    does, way = ("drives", "outward") if dot(end - pin, radius) > 0 else ("brakes", "inward")
+    _, end = yield from one(
+        LaidOff(
+            "shown.P",
+            "circle",
+            "P, laid off",
+            "P",
+            "Take P from the piston-force diagram, and lay it off at the crank pin.",
+            "Take the dividers (Carry a length). Click P in the diagram, then the pin, and then along the radius, "
+            f"{way}.",
+            pin,
+            end,
+            ("the crank pin", ""),
+            lambda mm: display.text(mm * scale, FORCE),
+            "the crank's radius",
+            f"Here P {does} the crank, so it is laid off {way}.",
+        )
+    )
+    others = [("the crank", radius), ("the line of stroke", 1 + 0j), ("the pin's path", radius * 1j)]
+    parallel = yield from one(
+        Parallel(
+            "shown.rod",
+            "circle",
+            "the rod's parallel",
+            "rod",
+            "Draw the line through the pin that will cut off T.",
+            "Take the Parallel tool. Click the rod in the small mechanism, then the pin, and then level with it "
+            "beyond the end of P.",
+            ("the rod", rod),
+            ("the crank pin", pin),
+            (),
+            others,
+            "through the pin",
+        )
+    )
+    line = Straight.through(*parallel)
+    upright = yield from one(
+        Parallel(
+            "shown.T",
+            "circle",
+            "the tangential force T",
+            "T",
+            "Draw T, from the end of P to that line.",
+            "Take the Perpendicular tool. Click the line of stroke, then the end of P, and then the rod's parallel.",
+            ("the perpendicular to the line of stroke", 1j),
+            ("the end of P", end),
+            [("the rod's parallel", line)],
+            [("the perpendicular to the rod", rod * 1j), *others],
+            "for T",
+        )
+    )
+    sign, cut = float(marked.strokes[0]), Straight.through(*upright).meet(line)
+    found = {"piston_force": float(dot(end - pin, unit(radius))), "tangential_force": (end - cut).imag}
+    return {result_id(name): mm * sign * scale for name, mm in found.items()}
+
+
+def course(drawn: Any, display: Display) -> Course:
+    if not isinstance(drawn, Construction) or drawn.crank.shown is None or len(drawn.crank.cylinders) > 1:
+        raise InputError(
+            "the radial layout is practised on one cylinder with a piston. Take the others away.", ("practice",)
+        )
+    if drawn.crank.method != "radial":
+        raise InputError("it is the radial layout that can be checked. Choose that way to T.", ("method",))
+    marked, centre = drawn.drives[0].marked, drawn.layout.origin("circle")
+    pin, end, cut = (complex(points[0]) for points in (marked.pins, *marked.resolved[:2]))
+    if min(abs(end - pin), abs(end - cut)) < _SHORTEST_MM:
+        raise InputError("at this angle P or T is too short to draw. Turn the crank on.", ("crank_angle",))
+    reach = unit(pin - centre) * max(abs(end - pin), 0.3 * drawn.radius) * 1.15
+    guide = Guide(
+        "shown.radius",
+        "circle",
+        "the crank's radius",
+        (min(centre, pin - reach, key=lambda at: float(dot(at, reach))), pin + reach),
+    )
+    return Course([guide], lambda: _script(drawn, marked, display), ("circle",))
+
+
+def task(crank: Crank, display: Display) -> str:
+    speed, angle = display.text(crank.speed, SPEED, given=True), display.text(crank.crank_angle, ANGLE, given=True)
+    stroke, rod = (display.text(each, LENGTH, given=True) for each in (crank.stroke, crank.rod))
+    return (
+        f"Stroke {stroke}, rod {rod}, {speed}. Find T at {angle} and at every division. Plot it over the crank's "
+        "path, and find the mean torque and the energy swing."
+    )
+
+
+def vary(crank: Crank, dice: Dice) -> Iterator[Edit]:
+    if len(crank.cylinders) != 1 or crank.shown is None:
+        raise InputError("a worksheet has room for one cylinder with a piston. Take the others away.", ("cylinders",))
+    stroke, cylinder, item = dice.about(crank.stroke, LENGTH, 1.35), crank.cylinders[0], ("cylinders", 0)
+    yield Put(("stroke",), stroke)
+    yield Put(("rod",), Amount(stroke.value * dice.choice([2, 2.25, 2.5, 3]), LENGTH))
+    yield Put(("speed",), dice.about(crank.speed, SPEED, 1.2))
+    angles = [math.tau * number / crank.divisions for number in range(crank.divisions)]
+    yield Put(("crank_angle",), Amount(dice.choice([each for each in angles if 0.4 < each < 2.2] or [1.0]), ANGLE))
+    for key, dimension in (("bore", LENGTH), ("area", AREA), ("mass", MASS), ("pressure", PRESSURE)):
+        if size := getattr(cylinder, key):
+            yield Put((*item, key), dice.about(size, dimension, 1.3))
+    if cylinder.steam:
+        yield Put((*item, "steam", "admission"), dice.about(cylinder.steam.admission, PRESSURE, 1.3))
+        yield Put((*item, "steam", "cutoff"), max(1, round(20 * cylinder.steam.cutoff + dice.between(-1.5, 3.5))) / 20)
+
+
+TEACHING: Teaching[Crank, Any] = Teaching(
+    "shown.P", ("tangential_force", "mean_torque", "energy_swing"), task, vary, course
+)

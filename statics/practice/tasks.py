@@ -1,0 +1,206 @@
+"""The things that a student is asked to draw, each with its check and its reasons. Lengths are paper millimetres."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from statics.core.geometry import Box, Point, Straight, cross, dot, unit
+from statics.core.tolerances import DRAWING_ANGLES, DRAWING_MM
+
+Stroke = tuple[Point, Point]
+"""A line as it was drawn. A point has the same place twice."""
+Named = tuple[str, Point]
+_STUB_MM = 14.0
+
+
+class Wrong(Exception):
+    """Its text is the reason, for the student."""
+
+
+def degrees_between(one: Point, other: Point) -> float:
+    """Of two lines, whichever way they run."""
+    return math.degrees(math.asin(min(1.0, abs(cross(unit(one), unit(other))))))
+
+
+def aligned(one: Point, other: Point, length: float) -> bool:
+    """Whether they part by no more than the drawing tolerance over that length."""
+    finest, coarsest = DRAWING_ANGLES
+    return degrees_between(one, other) <= max(finest, min(coarsest, math.degrees(DRAWING_MM / max(length, 1e-9))))
+
+
+def _beyond(stroke: Stroke, point: Point) -> float:
+    """How far past either end of a stroke a point lies."""
+    along = float(dot(point - stroke[0], unit(stroke[1] - stroke[0])))
+    return max(-along, along - abs(stroke[1] - stroke[0]), 0.0)
+
+
+@dataclass(frozen=True)
+class Task:
+    """`id` is that of the hidden mark which it stands for, and `label` is written beside it once it is right."""
+
+    id: str
+    figure: str
+    name: str
+    label: str
+    prompt: str
+    hint: str
+
+    @property
+    def model(self) -> Stroke:
+        """A right answer."""
+        raise NotImplementedError
+
+    @property
+    def trivial(self) -> bool:
+        """It is too short to draw, and counts as done."""
+        return False
+
+    def take(self, stroke: Stroke) -> Stroke:
+        """The stroke as the construction goes on from it. Raises Wrong."""
+        raise NotImplementedError
+
+    def nearness(self, stroke: Stroke) -> float:
+        """Of several open tasks, the nearest one gives its reason."""
+        return 0.0
+
+
+@dataclass(frozen=True)
+class FreePoint(Task):
+    """Anywhere that `check` allows."""
+
+    at: Point
+    check: Callable[[Point], None]
+
+    @property
+    def model(self) -> Stroke:
+        return self.at, self.at
+
+    def take(self, stroke: Stroke) -> Stroke:
+        if stroke[0] != stroke[1]:
+            raise Wrong(f"A point comes first: mark {self.name} with the Point tool.")
+        self.check(stroke[0])
+        return stroke
+
+
+@dataclass(frozen=True)
+class Segment(Task):
+    """From one point to another, drawn either way."""
+
+    start: Point
+    end: Point
+    ends: tuple[str, str]
+
+    @property
+    def model(self) -> Stroke:
+        return self.start, self.end
+
+    @property
+    def trivial(self) -> bool:
+        return abs(self.end - self.start) < 2 * DRAWING_MM
+
+    def _oriented(self, stroke: Stroke) -> Stroke:
+        return min(
+            stroke,
+            stroke[::-1],
+            key=lambda ends: min(abs(ends[0] - self.start), abs(ends[1] - self.end)) + 1e-3 * abs(ends[0] - self.start),
+        )
+
+    def nearness(self, stroke: Stroke) -> float:
+        start, end = self._oriented(stroke)
+        return abs(start - self.start) + abs(end - self.end)
+
+    def take(self, stroke: Stroke) -> Stroke:
+        taken = self._oriented(stroke)
+        for name, drawn, wanted in zip(self.ends, taken, self.model, strict=True):
+            if abs(drawn - wanted) > DRAWING_MM:
+                raise Wrong(
+                    f"{self.name[0].upper()}{self.name[1:]} runs from {self.ends[0]} to {self.ends[1]}. This misses "
+                    f"{name} by {abs(drawn - wanted):.1f} mm."
+                )
+        return taken
+
+
+@dataclass(frozen=True)
+class LaidOff(Segment):
+    """A force, from a given point. `size` says what a length stands for, and `others` are the forces yet to come."""
+
+    size: Callable[[float], str] = str
+    direction: str = "its line of action"
+    reversed: str = "This points the wrong way."
+    others: Sequence[Named] = ()
+
+    def take(self, stroke: Stroke) -> Stroke:
+        start, end = stroke if abs(stroke[0] - self.start) <= abs(stroke[1] - self.start) else stroke[::-1]
+        span, wanted = end - start, self.end - self.start
+        if abs(start - self.start) > DRAWING_MM:
+            raise Wrong(
+                f"{self.label} begins at {self.ends[0]}. This begins {abs(start - self.start):.1f} mm from there."
+            )
+        if abs(span - wanted) <= DRAWING_MM:
+            return start, end
+        for name, other in self.others:
+            if abs(span - other) <= DRAWING_MM:
+                raise Wrong(f"This is {name}. The forces are laid in their order, and {self.label} comes next.")
+        if abs(cross(unit(wanted), span)) > DRAWING_MM * max(1, abs(span) / abs(wanted)):
+            raise Wrong(
+                f"This is {degrees_between(span, wanted):.1f}° off. {self.label} must run along {self.direction}."
+            )
+        if dot(span, wanted) < 0:
+            raise Wrong(self.reversed)
+        raise Wrong(
+            f"This is {abs(span):.1f} mm long, which stands for {self.size(abs(span))}. {self.label} is "
+            f"{self.size(abs(wanted))}."
+        )
+
+
+@dataclass(frozen=True)
+class Parallel(Task):
+    """In a given direction, `through` a point or anywhere, and long enough to meet the lines that it `reaches`.
+
+    `others` are the directions that it could be mistaken for. Where the place is `free`, `through` is only the model's.
+    """
+
+    direction: Named
+    through: Named
+    reaches: Sequence[tuple[str, Straight]] = ()
+    others: Sequence[Named] = ()
+    place: str = "here"
+    free: bool = False
+    needed: bool = True
+    """If not, it can be left out where it has no length."""
+
+    def _ends(self, line: Straight, at: Point) -> list[Point]:
+        return [*[at] * (not self.free), *(line.meet(other) for _, other in self.reaches)] or [at]
+
+    @property
+    def model(self) -> Stroke:
+        way = unit(self.direction[1])
+        ends = sorted(self._ends(Straight(self.through[1], way), self.through[1]), key=lambda end: float(dot(end, way)))
+        stub = way * _STUB_MM * (abs(ends[-1] - ends[0]) < 2 * DRAWING_MM)
+        return ends[0] - stub, ends[-1] + stub
+
+    @property
+    def trivial(self) -> bool:
+        box = Box.around(self._ends(Straight(self.through[1], self.direction[1]), self.through[1]))
+        return not self.needed and max(box.width, box.height) < 2 * DRAWING_MM
+
+    def take(self, stroke: Stroke) -> Stroke:
+        line, (name, way), length = Straight.through(*stroke), self.direction, abs(self.model[1] - self.model[0])
+        if not line.direction:
+            raise Wrong(f"A line is wanted here: {self.name}.")
+        if not aligned(line.direction, way, length):
+            for other, direction in self.others:
+                if aligned(line.direction, direction, length):
+                    raise Wrong(f"This is parallel to {other}; {self.place} you need {name}.")
+            raise Wrong(
+                f"This is {degrees_between(line.direction, way):.1f}° off; {self.place} you need a parallel to {name}."
+            )
+        miss = max(abs(line.foot(self.through[1]) - self.through[1]), _beyond(stroke, self.through[1]))
+        if not self.free and miss > DRAWING_MM:
+            raise Wrong(f"The direction is right, but it misses {self.through[0]} by {miss:.1f} mm.")
+        for target, limit in self.reaches:
+            if line.parallel_to(limit) or _beyond(stroke, line.meet(limit)) > DRAWING_MM:
+                raise Wrong(
+                    f"The direction is right, but it does not reach {target}. Drag its end on, or draw it anew."
+                )
+        return stroke if dot(line.direction, way) > 0 else stroke[::-1]

@@ -1,0 +1,26 @@
+"""What a kind of sheet brings along so that it can be practised and set as an exercise."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from statics.core.display import Display
+from statics.core.edits import Edit
+from statics.practice.course import Course
+from statics.practice.dice import Dice
+
+P = TypeVar("P")
+C = TypeVar("C")
+
+
+@dataclass(frozen=True)
+class Teaching(Generic[P, C]):
+    begins: str
+    """A pattern for the id of a mark. The steps before the first such mark's are what is given."""
+    asked: Sequence[str]
+    """The results that a worksheet asks for."""
+    task: Callable[[P, Display], str]
+    vary: Callable[[P, Dice], Iterable[Edit]]
+    """To a like problem with other round numbers. One that turns out impossible is thrown away."""
+    course: Callable[[C, Display], Course]
+    """Raises an InputError for a problem whose lines it cannot check."""

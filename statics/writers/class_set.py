@@ -1,0 +1,83 @@
+"""A class set: a worksheet for each variant, and the key with the finished sheets and a table of answers."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from statics.core.errors import InputError
+from statics.core.files import write_atomically
+from statics.core.progress import Report
+from statics.document.variants import asked_rows, variants
+from statics.document.worked import Worked
+from statics.drawing.drawing import Drawing, Leaf
+from statics.drawing.frame import TitleBlock, draw_frame, draw_task
+from statics.drawing.paper import Page
+from statics.drawing.sketch import Sketch
+from statics.drawing.tables import ROW, Table, TableRow, draw_grid
+from statics.practice.marking import first_step
+from statics.writers.mono import in_black
+from statics.writers.plotted import pdf
+
+_MOST_COLUMNS = 5
+
+
+def worksheet(variant: Worked) -> Drawing:
+    sketch = variant.sketched()
+    sketch.hide_from(first_step(sketch.marks, variant.teaching.begins))
+    draw_task(sketch, variant.problem.task, asked_rows(variant))
+    draw_frame(sketch, variant.title_block)
+    return sketch.finish({}, {})
+
+
+def answer_pages(made: Sequence[Worked], seed: int) -> Iterator[Leaf]:
+    page = Page("Letter" if made[0].fitting.page.paper in ("Letter", "Tabloid") else "A4", True, made[0].display)
+    labels = {row.id: row.label for variant in made for row in asked_rows(variant)}
+    cells = [{row.id: row.cells(variant.display)[2] for row in asked_rows(variant)} for variant in made]
+    box, ids = page.area.inset(0, 0, 0, 10), list(labels)
+    most = int(box.height / ROW) - 2
+    parts = [(top, left) for top in range(0, len(made), most) for left in range(0, len(ids), _MOST_COLUMNS)]
+    for number, (top, left) in enumerate(parts):
+        sketch, columns = Sketch([page]), ids[left : left + _MOST_COLUMNS]
+        rows = [
+            TableRow((str(index + 1), *(cells[index].get(column, "–") for column in columns)))
+            for index in range(top, min(top + most, len(made)))
+        ]
+        sketch.heading("answers", "Answers, as calculated", page.area.corners[3] - 5j)
+        table = Table(("Variant", *map(labels.__getitem__, columns)), "r" * (len(columns) + 1), rows)
+        draw_grid(sketch, "answers", table, box, stretch=len(columns) > 2)
+        draw_frame(sketch, TitleBlock(made[0].title_block.title, f"Key to set {seed}", "", "", number + 1, len(parts)))
+        yield from sketch.finish({}, {}).leaves
+
+
+def write_class_set(
+    model: Worked, count: int, seed: int, out: Path, key: Path | None, mono: bool, report: Report
+) -> list[Path]:
+    """Nothing is written until all is made."""
+    paths = [out, *([key] if key else [])]
+    for path in paths:
+        if path.suffix.lower() != ".pdf":
+            raise InputError("a class set is written as PDF. End the name in .pdf.", file=str(path))
+        if not path.parent.is_dir():
+            raise InputError("there is no such folder. Make it first, or choose another.", file=str(path))
+    if key and key.resolve() == out.resolve():
+        raise InputError("the key would overwrite the worksheets. Give it another name.", file=str(key))
+    whole = count * (1 + len(paths))
+
+    def told(leaves: Sequence[Leaf], stage: int) -> Iterator[Leaf]:
+        for index, leaf in enumerate(leaves):
+            report(count * stage + count * index // len(leaves), whole)
+            yield in_black(leaf) if mono else leaf
+
+    made: list[Worked] = []
+    sheets: list[Leaf] = []
+    for variant in variants(model, count, seed):
+        report(len(made), whole)
+        made.append(variant)
+        sheets += worksheet(variant).leaves
+    contents = [pdf(told(sheets, 1), model.title_block.title)]
+    if key:
+        finished = [leaf for variant in made for leaf in variant.drawing.leaves]
+        contents.append(pdf(told([*finished, *answer_pages(made, seed)], 2), f"Key: {model.title_block.title}"))
+    report(whole, whole)
+    for path, content in zip(paths, contents, strict=True):
+        write_atomically(path, content)
+    return paths

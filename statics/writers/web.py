@@ -1,0 +1,130 @@
+"""One self-contained web page, on which a student without the program can walk through the steps."""
+
+import base64
+import io
+import math
+from collections.abc import Iterable, Iterator
+from html import escape
+from pathlib import Path
+from string import Template
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+from statics.core.geometry import Point
+from statics.document.plates import plate_picture
+from statics.document.worked import Worked
+from statics.drawing.drawing import Leaf
+from statics.drawing.lettering import font_file, one_line
+from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
+from statics.drawing.style import WHITE, Pen, Role
+from statics.writers.mono import in_black
+
+_FRAME = Path(__file__).with_name("web.html")
+
+
+def _pair(point: Point) -> str:
+    return f"{point.real:.3f} {-point.imag:.3f}"
+
+
+def _path(points: Iterable[Point], closed: bool = False) -> str:
+    return "M" + "L".join(map(_pair, points)) + "Z" * closed
+
+
+def _stroke(path: str, pen: Pen, fill: str = "none") -> str:
+    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes_mm))}"' if pen.dashes_mm else ' pathLength="1"'
+    return f'<path d="{path}" fill="{fill}" stroke="{pen.colour}" stroke-width="{pen.width_mm}"{dashes}/>'
+
+
+def _round(arc: Arc) -> str:
+    """In two halves, as one piece cannot be a whole circle."""
+    turn = f"A{arc.radius:.3f} {arc.radius:.3f} 0 0 0 "
+    return f"M{_pair(arc.point(0))}{turn}{_pair(arc.point(0.5))}{turn}{_pair(arc.point(1))}"
+
+
+def _picture(picture: Picture, leaf: Leaf) -> str:
+    stream, plate, frame = io.BytesIO(), plate_picture(picture.file), leaf.frame
+    (plate.convert("LA") if leaf.mono else plate).save(stream, "PNG")
+    place = f"matrix({_pair(picture.across)} {_pair(-picture.up)} {_pair(picture.corner + picture.up)})"
+    box = f"{_pair(frame.corners[3])} {frame.width} {frame.height}"
+    return (
+        f'<svg x="{frame.left}" y="{-frame.top}" width="{frame.width}" height="{frame.height}" viewBox="{box}">'
+        f'<image width="1" height="1" preserveAspectRatio="none" transform="{place}" opacity="{picture.opacity}" '
+        f'href="data:image/png;base64,{base64.b64encode(stream.getvalue()).decode()}"/></svg>'
+    )
+
+
+def _elements(mark: Mark, leaf: Leaf) -> Iterator[str]:
+    pen = leaf.pen(mark)
+    if isinstance(mark, Line):
+        shaft, head = mark.arrow_parts() if mark.head else (mark.points, ())
+        yield _stroke(_path(shaft, mark.closed), pen)
+        if head:
+            yield f'<path d="{_path(head, True)}" fill="{pen.colour}"/>'
+    elif isinstance(mark, Arc):
+        yield _stroke(_round(mark), pen)
+    elif isinstance(mark, Dot):
+        ring = Arc(id="", role=mark.role, centre=mark.at, radius=mark.radius, sweep=math.tau)
+        yield _stroke(_round(ring), Pen(pen.colour, Dot.RING_MM, ()), WHITE)
+    elif isinstance(mark, Area):
+        yield f'<path d="{"".join(_path(ring, True) for ring in mark.rings)}" fill="{pen.colour}" fill-rule="evenodd"/>'
+        if lines := mark.hatch_lines():
+            yield _stroke("".join(map(_path, lines)), leaf.pen(mark, Role.HATCH))
+    elif isinstance(mark, Text):
+        place = f"translate({_pair(mark.at)})" + " rotate(-90)" * mark.upright
+        weight = ' font-weight="bold"' * mark.bold
+        look = f'font-size="{mark.size:.3f}" fill="{pen.colour}"{weight}'
+        yield f'<text transform="{place}" {look}>{escape(mark.text)}</text>'
+    elif isinstance(mark, Picture) and mark.printed:
+        yield _picture(mark, leaf)
+
+
+def _group(mark: Mark, leaf: Leaf) -> str:
+    tip = f"<title>{escape(mark.name)}</title>" * bool(mark.name)
+    return f'<g data-step="{mark.step}">{tip}{"".join(_elements(mark, leaf))}</g>'
+
+
+def _drawing(leaf: Leaf, title: str) -> str:
+    sheet, groups = leaf.sheet, "\n".join(_group(mark, leaf) for mark in leaf.marks)
+    size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'
+    box = f"{_pair(sheet.corners[3])} {sheet.width:g} {sheet.height:g}"
+    return f'<svg class="leaf" role="img" aria-label="{escape(title)}" {size} viewBox="{box}">\n{groups}\n</svg>'
+
+
+def _section(sheet: Worked, mono: bool) -> str:
+    drawing, title, rows = sheet.drawing, one_line(sheet.title_block.title), sheet.rows_for(sheet.progress)
+    name = title + f": {one_line(sheet.problem.name)}" * (len(sheet.document.sheets) > 1)
+    leaves = "\n".join(_drawing(in_black(leaf) if mono else leaf, name) for leaf in drawing.leaves)
+    steps = "\n".join(
+        f'<li data-page="{drawing.page_of_step(number).number}"><p class="caption">{escape(step.caption)}</p>'
+        f'<p class="why">{escape(step.why)}</p><p class="formula">{escape(step.formula)}</p></li>'
+        for number, step in enumerate(drawing.steps, 1)
+    )
+    cells = "\n".join(
+        "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row.cells(sheet.display)) + "</tr>" for row in rows
+    )
+    table = f"<table><tr><th>Result</th><th>drawn</th><th>calculated</th><th>difference</th></tr>\n{cells}</table>"
+    warnings = "".join(f'<p class="warning">{escape(warning)}</p>' for warning in sheet.warnings)
+    return (
+        f'<section><h1>{escape(name)}</h1>\n<div class="paper">{leaves}</div>\n<div class="words">\n'
+        f"<ol>{steps}</ol>\n{table * bool(rows)}{warnings}</div></section>"
+    )
+
+
+def _font(letters: str, bold: bool) -> str:
+    """Only the letters that are used, so that labels measure the same as on paper."""
+    cutter, stream = subset.Subsetter(subset.Options(hinting=False, drop_tables=["FFTM", "MATH"])), io.BytesIO()
+    cutter.populate(text=letters)
+    with TTFont(font_file(bold), recalcTimestamp=False) as font:
+        cutter.subset(font)
+        font.flavor = "woff"
+        font.save(stream)
+    return base64.b64encode(stream.getvalue()).decode()
+
+
+def page(sheets: Iterable[Worked], title: str, mono: bool) -> str:
+    sections = "\n".join(_section(sheet, mono) for sheet in sheets)
+    letters = "".join(sorted({*sections, *"<>&\"'"}))
+    return Template(_FRAME.read_text(encoding="utf-8")).substitute(
+        title=escape(one_line(title)), sections=sections, plain=_font(letters, False), bold=_font(letters, True)
+    )
