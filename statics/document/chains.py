@@ -14,6 +14,8 @@ from statics.core.tolerances import LARGEST, SMALL_GAP
 
 _SAME = 1e-8
 """Points this near, as a part of the drawing's size, are one."""
+_ROUNDING = 1e-5
+"""A gap this small, likewise, comes from the digits that the file was saved with, and is not worth telling."""
 
 
 class Chain(NamedTuple):
@@ -24,6 +26,15 @@ class Chain(NamedTuple):
 
     def backward(self) -> "Chain":
         return Chain(self.points[::-1], -self.bulges[::-1])
+
+
+class Closed(NamedTuple):
+    rings: list[Weighted]
+    """Outermost first."""
+    twice: int
+    """How many chains were left out because they repeat another."""
+    gaps: list[float]
+    """Those that were closed."""
 
 
 def _place(point: Point) -> str:
@@ -39,20 +50,18 @@ def _tidied(chains: Sequence[Chain], grain: float) -> tuple[list[Chain], int]:
         if long.any():
             chain = Chain(np.append(points[:-1][long], points[-1]), bulges[long])
             middles = chain.points[:-1] + np.diff(chain.points) * (1 - 1j * chain.bulges) / 2
-            kept.setdefault(
-                (np.sort(np.round(np.append(middles, np.abs(np.diff(chain.points))) / grain / 100)) + 0).tobytes(),
-                chain,
-            )
+            cells = (np.unique(np.round(each / grain / 100)) + 0 for each in (middles, chain.points))
+            kept.setdefault(b"".join(each.tobytes() for each in cells), chain)
             count += 1
     return list(kept.values()), count - len(kept)
 
 
-def _partners(chains: Sequence[Chain], gap: float) -> list[int]:
-    """For each end, the end that it joins. Chain k has the ends 2k and 2k + 1. The nearest are joined first."""
-    ends = np.array([chain.points[end] for chain in chains for end in (0, -1)])
+def _partners(chains: Sequence[Chain], ends: PointArray, gap: float, grain: float) -> list[int]:
+    """For each end, the end that it joins, or -1. Chain k has the ends 2k and 2k + 1. The nearest are joined first."""
     points = np.asarray(shapely.points(ends.real, ends.imag))
-    partners = [-1] * len(ends)
-    for reach in (gap * 1e-4, gap * 1e-2, gap):
+    # A chain that closes on itself stays so, though another outline touches it there.
+    partners = [end ^ 1 if abs(ends[end] - ends[end ^ 1]) <= grain else -1 for end in range(len(ends))]
+    for reach in (gap * 1e-4, gap * 1e-2, gap * (1 + 1e-9)):
         loose = np.flatnonzero(np.array(partners) < 0)
         first, second = loose[shapely.STRtree(points[loose]).query(points[loose], "dwithin", reach)]
         order = np.argsort(np.abs(ends[first] - ends[second]), kind="stable")
@@ -60,16 +69,33 @@ def _partners(chains: Sequence[Chain], gap: float) -> list[int]:
             itself = one // 2 == other // 2 and len(chains[one // 2].bulges) == 1
             if one < other and not itself and partners[one] < 0 > partners[other]:
                 partners[one], partners[other] = other, one
-    if loose_ends := [index for index, partner in enumerate(partners) if partner < 0]:
-        sample = ends[loose_ends[:500]]
-        apart = np.abs(sample[:, None] - sample) + np.diag(np.full(len(sample), np.inf))
-        one, other = divmod(int(apart.argmin()), len(sample))
-        raise InputError(
-            f"an outline does not close: there is a gap of {apart[one, other]:.4g} between {_place(sample[one])} and "
-            f"{_place(sample[other])}, in the drawing's units. Close it, allow it with `gap`, or leave stray lines out "
-            "with `layers`."
-        )
     return partners
+
+
+def _why_open(chains: Sequence[Chain], ends: PointArray, loose: Sequence[int], gap: float) -> str:
+    """Names the narrowest gap, unless the loose ends belong to stray lines."""
+    sample = np.array(loose[:500])
+    apart = np.abs(ends[sample, None] - ends[sample]) + np.diag(np.full(len(sample), np.inf))
+    for row, end in enumerate(sample.tolist()):
+        if len(chains[end // 2].bulges) == 1:
+            apart[row, sample == end ^ 1] = np.inf
+    forks = [end for end in sample.tolist() if np.count_nonzero(np.abs(ends - ends[end]) <= gap) > 2]
+    if forks:
+        return (
+            f"three or more lines meet at {_place(ends[forks[0]])}, in the drawing's units, so the outline is not "
+            "clear there. Delete the lines that are no part of it, or leave them out with `layers`."
+        )
+    if np.isinf(apart.min()):
+        return (
+            f"the line from {_place(ends[loose[0]])} to {_place(ends[loose[1]])}, in the drawing's units, joins no "
+            "outline. Delete it, draw it as a centre line, or leave it out with `layers`."
+        )
+    one, other = divmod(int(apart.argmin()), len(sample))
+    return (
+        f"an outline does not close: there is a gap of {apart[one, other]:.4g} between {_place(ends[sample[one]])} and "
+        f"{_place(ends[sample[other]])}, in the drawing's units. Close it, allow it with `gap`, or leave stray lines "
+        "out with `layers`."
+    )
 
 
 def _rings(chains: Sequence[Chain], partners: Sequence[int]) -> list[Ring]:
@@ -96,6 +122,7 @@ def _nested(rings: Sequence[Ring]) -> list[Weighted]:
             place = crossing_of(polygon_of(ring.points)) if len(ring.points) > 2 else ring.points[0]
             raise InputError(f"an outline crosses or touches itself near {_place(place)}. Mend it there.")
     shapes = [polygon_of(ring.points) for ring in rings]
+    shapely.prepare(shapes)
     depths = [0] * len(rings)
     for inner, outer in shapely.STRtree(shapes).query(shapes, "intersects").T.tolist():
         if (shapes[inner].area, inner) >= (shapes[outer].area, outer):
@@ -112,8 +139,7 @@ def _nested(rings: Sequence[Ring]) -> list[Weighted]:
     ]
 
 
-def closed_rings(chains: Sequence[Chain], gap: float | None) -> tuple[list[Weighted], int]:
-    """The outlines, outermost first, and how many chains were left out because they were drawn twice."""
+def closed_rings(chains: Sequence[Chain], gap: float | None) -> Closed:
     points = np.concatenate([[], *(chain.points for chain in chains)])
     if not all(np.all(np.abs(each) < LARGEST) for each in (points, *(chain.bulges for chain in chains))):
         raise InputError("it holds numbers that are no coordinates. Save it again from the CAD program.")
@@ -121,4 +147,9 @@ def closed_rings(chains: Sequence[Chain], gap: float | None) -> tuple[list[Weigh
     kept, twice = _tidied(chains, _SAME * size) if size else ([], 0)
     if not kept:
         raise InputError("there is no outline in it. Draw one in model space with lines, arcs or polylines.")
-    return _nested(_rings(kept, _partners(kept, gap or SMALL_GAP * size))), twice
+    ends, gap = np.array([chain.points[end] for chain in kept for end in (0, -1)]), gap or SMALL_GAP * size
+    partners = _partners(kept, ends, gap, _SAME * size)
+    if loose := [end for end, partner in enumerate(partners) if partner < 0]:
+        raise InputError(_why_open(kept, ends, loose, gap))
+    gaps = np.abs(ends - ends[partners])[np.arange(len(ends)) < partners]
+    return Closed(_nested(_rings(kept, partners)), twice, gaps[gaps > _ROUNDING * size].tolist())

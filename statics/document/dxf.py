@@ -1,45 +1,31 @@
 """Reads the outlines of a DXF drawing. What it leaves out, it says."""
 
 import logging
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
 from ezdxf.filemanagement import readfile
-from ezdxf.lldxf.const import DXFError
 
 from statics.core.errors import InputError, suggest
 from statics.core.files import stamp_of
-from statics.core.geometry import PointArray, polar
 from statics.core.limits import BLOCK_NESTING, DXF_BYTES, DXF_EDGES
-from statics.core.outline import bulge_through
 from statics.core.sources import Outlines
 from statics.document.chains import Chain, closed_rings
+from statics.document.dxf_curves import CURVES, chain_of
 
-logging.getLogger("ezdxf").setLevel(logging.ERROR)
+logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
 
 _METRES = {
-    1: 0.0254,
-    2: 0.3048,
-    4: 1e-3,
-    5: 1e-2,
-    6: 1.0,
-    7: 1e3,
-    8: 2.54e-8,
-    9: 2.54e-5,
-    10: 0.9144,
-    13: 1e-6,
-    14: 0.1,
-}
+    1: 0.0254, 2: 0.3048, 4: 1e-3, 5: 1e-2, 6: 1.0, 7: 1e3, 8: 2.54e-8, 9: 2.54e-5, 10: 0.9144, 13: 1e-6, 14: 0.1,
+    21: 1200 / 3937, 22: 100 / 3937,
+}  # fmt: skip
 """By the code in $INSUNITS."""
-_CURVES = ("LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "ELLIPSE", "SPLINE")
 _WORDS = {
     **dict.fromkeys(("TEXT", "MTEXT", "ATTRIB", "ATTDEF"), "text"),
     **dict.fromkeys(("DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLEADER", "TOLERANCE"), "dimension"),
@@ -47,224 +33,196 @@ _WORDS = {
     **dict.fromkeys(("XLINE", "RAY"), "construction line"),
     "POINT": "point",
 }
-_CENTRE_LAYER = re.compile(r"(cent(er|re)[ _-]?(line|mark)?s?|ax[ie]s|mittellinien?|achsen?|defpoints)", re.IGNORECASE)
+_BROKEN, _INVISIBLE = "centre or hidden line", "invisible line"
+_HELPING_LAYER = re.compile(
+    r"[\d _-]*(cent(er|re)[ _-]?(line|mark)?s?|cl|ax[ie]s|mittellinien?|achsen?|defpoints|dim(ension)?s?|"
+    r"bema(ß|ss)ung|hatch(es|ing)?|schraffur|texte?|annotations?)( ?\(\w+\))?",
+    re.IGNORECASE,
+)
+"""On these layers even plain lines are no outline, since a program may have exploded its dimensions into them."""
 _BROKEN_LINE = re.compile(
     r"cent|dash|dot|hidden|phantom|divide|border|mitte|strich|verdeckt|acad_iso(0[2-9]|1)", re.IGNORECASE
 )
-_ARCS_A_CURVE, _ARCS_A_SPAN = 96, 6
-"""An ellipse or a spline becomes so many arcs, which hold its area to about 1e-7."""
 
 
 @dataclass
-class _Found:
+class _Layer:
+    name: str
+    shown: bool
+    chains: list[Chain] = field(default_factory=list)
+    broken: list[Chain] = field(default_factory=list)
+    """Those drawn in dashes or dots."""
+    left_out: Counter[str] = field(default_factory=Counter)
+    fault: str = ""
+    """Why it cannot be used."""
+
+    @property
+    def usual(self) -> bool:
+        """It is taken when no layers are named."""
+        return self.shown and not _HELPING_LAYER.fullmatch(self.name)
+
+
+class _Found(NamedTuple):
     unit: float | None
-    chains: list[tuple[str, Chain]] = field(default_factory=list)
-    left_out: list[tuple[str, str]] = field(default_factory=list)
-    """Layers, each with what was left out there."""
-    faults: dict[str, str] = field(default_factory=dict)
-    """Why a layer cannot be used."""
-    switched_off: set[str] = field(default_factory=set)
+    layers: dict[str, _Layer]
+    """By their names in small letters, as CAD programs tell no case."""
 
 
-def _flat(points: Iterable[Any]) -> PointArray:
-    return np.array([complex(point[0], point[1]) for point in points], dtype=complex)
-
-
-def _through(points: PointArray) -> Chain:
-    """Arcs from each even point through the next to the one after."""
-    with np.errstate(all="ignore"):
-        return Chain(points[::2], np.nan_to_num(bulge_through(points[:-2:2], points[1::2], points[2::2])))
-
-
-def _arc(entity: Any, start: float, sweep: float) -> Chain:
-    centre, radius = _flat([entity.dxf.center])[0], abs(entity.dxf.radius)
-    points = [centre + polar(radius, start + part * sweep) for part in (0, 0.5, 1)]
-    return Chain(np.array(points), np.full(2, math.tan(sweep / 8)))
-
-
-def _polyline(points: PointArray, bulges: Sequence[float], closed: bool) -> Chain:
-    return Chain(np.append(points, points[:closed]), np.array(bulges[: len(points) - (not closed)], dtype=float))
-
-
-def _spline(entity: Any) -> Chain:
-    tool = entity.construction_tool()
-    knots = sorted(set(tool.knots()[tool.degree : tool.count + 1]))
-    count = 2 * max(_ARCS_A_SPAN, _ARCS_A_CURVE // (len(knots) - 1))
-    parts = [*(t for start, end in pairwise(knots) for t in np.linspace(start, end, count, endpoint=False)), knots[-1]]
-    chain = _through(_flat(tool.points(parts)))
-    return _polyline(chain.points, [*chain.bulges, 0.0], True) if entity.closed else chain
-
-
-def _chain(entity: Any) -> Chain:
-    sort, data = entity.dxftype(), entity.dxf
-    if sort == "LINE":
-        _in_plane(data.end - data.start, upright=False)
-        return Chain(_flat([data.start, data.end]), np.zeros(1))
-    if sort == "SPLINE":
-        return _spline(entity)
-    if sort == "POLYLINE" and not entity.is_2d_polyline:
-        if not entity.is_3d_polyline:
-            raise InputError("holds a mesh, which is no outline")
-        points = list(entity.points())
-        for start, end in pairwise(points):
-            _in_plane(end - start, upright=False)
-        return _polyline(_flat(points), [0.0] * len(points), entity.is_closed)
-    _in_plane(data.extrusion, upright=True)
-    if sort == "ELLIPSE":
-        span = entity.construction_tool().param_span
-        return _through(_flat(entity.vertices(data.start_param + np.linspace(0, span, 2 * _ARCS_A_CURVE + 1))))
-    if sort == "CIRCLE":
-        chain = _arc(entity, 0.0, math.tau)
-    elif sort == "ARC":
-        chain = _arc(entity, math.radians(data.start_angle), math.radians(entity.construction_tool().angle_span))
-    elif sort == "LWPOLYLINE":
-        rows = entity.get_points("xyb")
-        chain = _polyline(_flat(rows), [row[2] for row in rows], entity.closed)
-    else:
-        drawn = [each.dxf for each in entity.vertices if not each.dxf.flags & 16]  # Not a fitted spline's frame.
-        chain = _polyline(_flat(each.location for each in drawn), [each.bulge for each in drawn], entity.is_closed)
-    # These are given in their own coordinates, which are mirrored when seen from behind.
-    return Chain(-chain.points.conjugate(), -chain.bulges) if data.extrusion[2] < 0 else chain
-
-
-def _in_plane(way: Any, upright: bool) -> None:
-    across, up = math.hypot(way[0], way[1]), abs(way[2])
-    if (across > 1e-6 * up) if upright else (up > 1e-6 * max(across, 1)):
-        raise InputError("holds lines that do not lie in the x-y plane")
-
-
-def _sizes(layout: Any, known: dict[str, int], depth: int = 0) -> int:
-    """How many entities a layout has with its blocks unfolded, found without unfolding them."""
-    total = 0
+def _measured(layout: Any, known: dict[str, tuple[int, int]], depth: int = 0) -> tuple[int, int]:
+    """How many entities a layout has with its blocks unfolded, and how deep those go, found without unfolding them."""
+    total = deepest = 0
     for entity in layout:
+        total += 1
         if entity.dxftype() == "INSERT" and (block := entity.block()) is not None:
-            if depth >= BLOCK_NESTING:
+            if block.name not in known and depth < BLOCK_NESTING:
+                known[block.name] = _measured(block, known, depth + 1)
+            count, below = known.get(block.name, (0, 0))
+            if depth + below >= BLOCK_NESTING:
                 raise InputError(
                     f"its blocks are nested more than {BLOCK_NESTING} deep. Explode them in the CAD program."
                 )
-            if block.name not in known:
-                known[block.name] = _sizes(block, known, depth + 1)
-            total += entity.mcount * known[block.name]
-        total += 1
-    return total
+            total, deepest = total + entity.mcount * max(count, 1), max(deepest, below + 1)
+    return total, deepest
 
 
-def _unfolded(
-    entities: Iterable[Any], found: _Found, layer: str = "0", linetype: str = ""
-) -> Iterator[tuple[Any, str, str]]:
-    """Each entity with the layer and the linetype that it has or inherits from its block."""
-    for entity in entities:
-        own = entity.dxf.get("layer", "0") if entity.dxf.is_supported("layer") else "0"
-        own = layer if own == "0" else own
-        line = entity.dxf.get("linetype", "BYLAYER") if entity.dxf.is_supported("linetype") else "BYLAYER"
-        line = linetype if line.upper() == "BYBLOCK" else line
-        if entity.dxftype() != "INSERT":
-            yield entity, own, line
-            continue
-        if (block := entity.block()) is None or block.block.is_xref:
-            found.faults[own] = f"refers to the block '{entity.dxf.name}', which is not in the file"
-            continue
+def _attribute(entity: Any, key: str, default: Any) -> Any:
+    """An entity of a sort that ezdxf does not know has none."""
+    return entity.dxf.get(key, default) if entity.dxf.is_supported(key) else default
 
-        def skipped(part: Any, reason: str, own: str = own) -> None:
-            if part.dxftype() in _CURVES:
-                found.faults[own] = f"holds a {part.dxftype()} in a block that cannot be unfolded"
-            found.left_out.append((own, _WORDS.get(part.dxftype(), part.dxftype())))
 
-        for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
-            yield from _unfolded(
-                [*copy.virtual_entities(skipped_entity_callback=skipped), *copy.attribs], found, own, line
-            )
+class _Reader:
+    """Sorts a drawing's entities into its layers."""
+
+    def __init__(self, drawing: Any) -> None:
+        self.styles = {style.dxf.name.lower(): style for style in drawing.layers}
+        self.layers: dict[str, _Layer] = {}
+        self.edges = 0
+
+    def take(
+        self, entities: Iterable[Any], name: str = "0", linetype: str = "", frozen: bool = False, hidden: bool = False
+    ) -> None:
+        """The arguments are what the entities inherit from their block. A frozen layer hides its blocks whole."""
+        for entity in entities:
+            own, line = _attribute(entity, "layer", "0"), _attribute(entity, "linetype", "BYLAYER")
+            own = name if own == "0" or frozen else own
+            style = self.styles.get(own.lower())
+            shown = not (style and (style.is_off() or style.is_frozen()))
+            layer = self.layers.setdefault(own.lower(), _Layer(own, shown))
+            line = {"BYBLOCK": linetype, "BYLAYER": style.dxf.linetype if style else ""}.get(line.upper(), line)
+            sort, unseen = entity.dxftype(), hidden or bool(_attribute(entity, "invisible", 0))
+            if sort == "INSERT":
+                self.take(self._unfolded(entity, layer), own, line, bool(style and style.is_frozen()), unseen)
+            elif sort not in CURVES:
+                layer.left_out[_WORDS.get(sort, f"{sort} object")] += 1
+            elif unseen:
+                layer.left_out[_INVISIBLE] += 1
+            else:
+                self._curve(entity, layer, bool(_BROKEN_LINE.search(line)))
+
+    def _unfolded(self, insert: Any, layer: _Layer) -> Iterator[Any]:
+        if (block := insert.block()) is None or block.block.is_xref:
+            layer.fault = f"refers to the block '{insert.dxf.name}', which is not in the file"
+            return
+
+        def skipped(part: Any, reason: str) -> None:
+            if part.dxftype() in (*CURVES, "INSERT"):
+                layer.fault = f"holds a {part.dxftype()} in a block that cannot be unfolded"
+            layer.left_out[_WORDS.get(part.dxftype(), f"{part.dxftype()} object")] += 1
+
+        for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
+            yield from copy.virtual_entities(skipped_entity_callback=skipped)
+            yield from copy.attribs
+
+    def _curve(self, entity: Any, layer: _Layer, broken: bool) -> None:
+        try:
+            chain = chain_of(entity)
+        except InputError as error:
+            if broken:
+                layer.left_out[_BROKEN] += 1
+            else:
+                layer.fault = error.reason
+            return
+        (layer.broken if broken else layer.chains).append(chain)
+        self.edges += len(chain.bulges)
+        if self.edges > DXF_EDGES:
+            raise InputError(f"it has more than {DXF_EDGES} edges. Save the section alone, or more coarsely.")
 
 
 @lru_cache(maxsize=8)
 def _read(path: Path, stamp: object) -> _Found:
     try:
         drawing = readfile(path)
-        found = _Found(_METRES.get(drawing.units))
-        if drawing.units and not found.unit:
+        if drawing.units and drawing.units not in _METRES:
             raise InputError("its unit is none that a section is drawn in. Set it to millimetres or inches.")
-        if _sizes(drawing.modelspace(), {}) > DXF_EDGES:
+        if _measured(drawing.modelspace(), {})[0] > DXF_EDGES:
             raise InputError(f"it has more than {DXF_EDGES} entities. Save the section alone.")
-        layers = {layer.dxf.name.lower(): layer for layer in drawing.layers}
-        edges = 0
-        for entity, name, line in _unfolded(drawing.modelspace(), found):
-            layer, sort = layers.get(name.lower()), entity.dxftype()
-            if layer and (layer.is_off() or layer.is_frozen()):
-                found.switched_off.add(name)
-            if sort not in _CURVES:
-                found.left_out.append((name, _WORDS.get(sort, f"{sort} object")))
-            elif _BROKEN_LINE.search(layer.dxf.linetype if layer and line.upper() == "BYLAYER" else line):
-                found.left_out.append((name, "centre or hidden line"))
-            elif entity.dxf.invisible:
-                found.left_out.append((name, "invisible line"))
-            else:
-                try:
-                    found.chains.append((name, _chain(entity)))
-                except InputError as error:
-                    found.faults[name] = error.reason
-                    continue
-                if (edges := edges + len(found.chains[-1][1].bulges)) > DXF_EDGES:
-                    raise InputError(f"it has more than {DXF_EDGES} edges. Save the section alone, or more coarsely.")
+        reader = _Reader(drawing)
+        reader.take(drawing.modelspace())
     except InputError:
         raise
-    except (OSError, DXFError, ValueError, ArithmeticError, LookupError, TypeError, AttributeError, StopIteration):
+    except PermissionError:
+        raise InputError("it may not be read. Change its permissions, or close the program that holds it.") from None
+    except Exception:  # On a damaged file, ezdxf raises errors of nearly every sort.
         raise InputError("this is not a whole DXF file. Save it again as DXF; DWG cannot be read.") from None
-    return found
+    return _Found(_METRES.get(drawing.units), reader.layers)
 
 
-def _named(path: Path, error: InputError) -> InputError:
-    return InputError(f"'{path.name}': {error.reason}")
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"'{path.name}': {error.reason}") from None
 
 
 def layers_of(path: Path) -> list[str]:
-    """Those with lines on them."""
-    try:
-        found = _read(path, stamp_of(path, DXF_BYTES))
-    except InputError as error:
-        raise _named(path, error) from None
-    return sorted({*(layer for layer, _ in found.chains), *found.faults})
+    """Those whose lines are taken when no layers are named."""
+    with _naming(path):
+        layers = _read(path, stamp_of(path, DXF_BYTES)).layers.values()
+    return sorted(layer.name for layer in layers if layer.usual and (layer.chains or layer.fault))
+
+
+def _chosen(found: _Found, names: Sequence[str] | None) -> tuple[list[Chain], list[str]]:
+    """The chains of these layers, and in words what is left out."""
+    for name in names or ():
+        if name.lower() not in found.layers:
+            known = [layer.name for layer in found.layers.values()]
+            raise InputError(f"there is nothing on a layer '{name}'. {suggest(name, known)}")
+    chains, counts, layers = [], Counter[str](), []
+    for key, layer in found.layers.items():
+        if layer.usual if names is None else key in map(str.lower, names):
+            if layer.fault:
+                raise InputError(
+                    f"the layer '{layer.name}' {layer.fault}. Mend the drawing, or leave that layer out with `layers`."
+                )
+            # Who names a layer that has only broken lines means those.
+            meant = names is not None and not layer.chains
+            chains += layer.broken if meant else layer.chains
+            counts += layer.left_out + Counter({_BROKEN: len(layer.broken) * (not meant)})
+        elif names is None and (layer.chains or layer.fault):
+            layers.append(f"the layer '{layer.name}'")
+        elif names is None:
+            counts += layer.left_out + Counter({_BROKEN: len(layer.broken)})
+    return chains, [*(f"{count} {what}{'s' * (count > 1)}" for what, count in counts.items()), *sorted(layers)]
 
 
 @lru_cache(maxsize=16)
 def _outlines(path: Path, stamp: object, layers: tuple[str, ...] | None, unit: float, gap: float | None) -> Outlines:
     found = _read(path, stamp)
-    present = {layer.lower(): layer for layer in (*dict(found.chains), *found.faults, *dict(found.left_out))}
-    for layer in layers or ():
-        if layer.lower() not in present:
-            raise InputError(f"there is nothing on a layer '{layer}'. {suggest(layer, present.values())}")
-
-    def taken(layer: str) -> bool:
-        if layers is not None:
-            return layer.lower() in map(str.lower, layers)
-        return layer not in found.switched_off and not _CENTRE_LAYER.fullmatch(layer)
-
-    for layer, fault in found.faults.items():
-        if taken(layer):
-            raise InputError(f"the layer '{layer}' {fault}. Mend the drawing, or leave that layer out with `layers`.")
-    rings, twice = closed_rings(
-        [chain for layer, chain in found.chains if taken(layer)], gap and gap / (found.unit or unit)
-    )
-    counts = Counter(what for layer, what in found.left_out if layers is None or taken(layer))
-    counts.update({"line that was drawn twice": twice} if twice else {})
-    parts = [
-        f"{count} {what}"
-        if count == 1
-        else f"{count} {what.replace('line', 'lines') if 'line' in what else what + 's'}"
-        for what, count in counts.items()
-    ]
-    parts += [
-        f"the layer '{layer}'"
-        for layer in sorted({layer for layer, _ in found.chains if not taken(layer)})
-        if layers is None
-    ]
-    notes = [f"left out of '{path.name}': {', '.join(parts).replace('lines that was', 'lines that were')}."] * bool(
-        parts
-    )
-    return Outlines([(ring.placed(found.unit or unit), weight) for ring, weight in rings], notes)
+    unit, (chains, left_out) = found.unit or unit, _chosen(found, layers)
+    try:
+        rings, twice, gaps = closed_rings(chains, gap and gap / unit)
+    except InputError as error:
+        raise InputError(error.reason + f" Left out: {', '.join(left_out)}." * bool(left_out)) from None
+    if twice:
+        left_out.append(f"{twice} repeated line{'s' * (twice > 1)}")
+    notes = [f"left out of '{path.name}': {', '.join(left_out)}."] * bool(left_out)
+    if gaps:
+        count = "a gap of" if len(gaps) == 1 else f"{len(gaps)} gaps of up to"
+        notes.append(f"closed {count} {1000 * max(gaps) * unit:.3g} mm in '{path.name}'.")
+    return Outlines([(ring.placed(unit), weight) for ring, weight in rings], notes)
 
 
 def outlines_of(path: Path, layers: Sequence[str] | None, unit: float, gap: float | None) -> Outlines:
-    try:
+    with _naming(path):
         return _outlines(path, stamp_of(path, DXF_BYTES), None if layers is None else tuple(layers), unit, gap)
-    except InputError as error:
-        raise _named(path, error) from None

@@ -5,14 +5,14 @@ from typing import Any
 
 from statics.core.display import Display
 from statics.core.edits import Amount, Change, Insert, Put
-from statics.core.errors import KeyPath
+from statics.core.errors import InputError, KeyPath
 from statics.core.fields import Context, tidy
 from statics.core.geometry import Point
 from statics.core.model import validate
 from statics.core.numbers import plain, round_up, snap
 from statics.core.units import AREA
 from statics.kinds.importer import Importer, Option, Preview
-from statics.kinds.section.parts import Drawn, Polygon
+from statics.kinds.section.parts import SIZE, Drawn, Polygon
 from statics.kinds.section.problem import SHAPES, Section
 from statics.kinds.section.rim_shapes import Rim
 
@@ -73,15 +73,16 @@ def additions(section: Section, path: KeyPath, display: Display) -> Sequence[Cha
         area = Amount(float(plain(part.moments.area, 4)), AREA)
         return [Change("Fit it to an area", (Put((*path, "height"), None), Put((*path, "area"), area)))]
     if isinstance(part, Drawn) and len(path) == 2:
-        present = part.context.sources.layers(part.dxf)
-        taken = present if part.layers is None else part.layers
+        usual = part.context.sources.layers(part.dxf)
+        taken = usual if part.layers is None else part.layers
+        present = sorted({name.lower(): name for name in (*usual, *taken)}.values())
         return [
             Change(
                 f"{'Leave out' if layer in taken else 'Take'} the layer {layer.replace('/', '∕')}",
                 (Put((*path, "layers"), sorted({*taken} ^ {layer})),),
             )
             for layer in present
-            if len(present) > 1
+            if {layer} != {*taken}
         ]
     return ()
 
@@ -92,18 +93,20 @@ _REPLACE, _ADD = "Replace the parts", "Add to the parts"
 def _options(file: str, context: Context) -> list[Option]:
     return [
         Option("layers", "Layers", context.sources.layers(file), several=True),
+        Option("others", "Other layers", hint="names, with commas"),
         Option("gap", "Join gaps up to", hint="automatic"),
         Option("into", "Then", (_REPLACE, _ADD)),
     ]
 
 
 def _part(file: str, chosen: Mapping[str, Any], context: Context) -> dict[str, Any]:
-    some = len(chosen["layers"]) < len(context.sources.layers(file))
-    return {
-        "dxf": file,
-        **({"layers": chosen["layers"]} if some else {}),
-        **({"gap": chosen["gap"]} if chosen["gap"] else {}),
-    }
+    others = [name.strip() for name in chosen["others"].split(",") if name.strip()]
+    layers = [*chosen["layers"], *others]
+    usual = layers == list(context.sources.layers(file))
+    if not layers and not usual:
+        raise InputError("no layer is chosen. Tick at least one.")
+    gap = SIZE.take(chosen["gap"], None, context) if chosen["gap"] else None
+    return {"dxf": file, **({} if usual else {"layers": layers}), **({} if gap is None else {"gap": gap})}
 
 
 def _change(section: Section, file: str, chosen: Mapping[str, Any]) -> Change:

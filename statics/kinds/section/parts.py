@@ -136,7 +136,7 @@ class Drawn(Part):
 
     dxf: FileName = Field(title="DXF file", description="Its own unit wins over the sheet's.")
     layers: tuple[Text, ...] | None = Field(
-        None, title="Layers", description="By default all that are switched on and not named as centre lines."
+        None, title="Layers", description="By default all that are switched on and not named for centre lines or notes."
     )
     gap: Annotated[float, SIZE] | None = Field(
         None, title="Gap", description="Ends this near are joined. By default a thousandth of the drawing's size."
