@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from statics.core.geometry import Point, Reals
+from statics.core.geometry import Point, PointArray, Reals
 from statics.core.outline import Moments, Ring
 
 _SAMPLES, _CLOSER = 180, 17
@@ -19,6 +19,19 @@ def moduli(central: Moments, centroid: Point, rings: Sequence[Ring], axes: Reals
     ways = np.concatenate([normals, -normals])
     reach = np.max([ring.reach(ways) for ring in rings], axis=0) - (centroid * ways.conjugate()).real
     found: Reals = central.along(normals) / reach.reshape(2, -1).max(axis=0)
+    return found
+
+
+def skewness(central: Moments, axes: Reals) -> PointArray:
+    """The load that bends a section about each of these axes, if the section is free to yield sideways.
+
+    It is a multiple of its part square to the axis, and its angle is that by which it leans from there. So a modulus
+    times this is the modulus in skew bending. About a principal axis it is 1.
+    """
+    normals = 1j * np.exp(1j * axes)
+    x, y = normals.real, normals.imag
+    loads = central.xx * x + central.xy * y + 1j * (central.xy * x + central.yy * y)
+    found: PointArray = loads / normals / central.along(normals)
     return found
 
 

@@ -4,8 +4,9 @@ from statics.kinds.kind import Kind
 from statics.kinds.section.changes import DXF, additions
 from statics.kinds.section.construct import construct, measure
 from statics.kinds.section.draw import draw
+from statics.kinds.section.headings import headings
 from statics.kinds.section.plan import plan
-from statics.kinds.section.problem import Section, headings
+from statics.kinds.section.problem import Section
 from statics.kinds.section.solve import solve
 from statics.kinds.section.teaching import TEACHING
 

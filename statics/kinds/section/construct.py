@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from statics.core.funicular import Funicular, lay_off, string_up
-from statics.core.geometry import Box, Point, Reals, Straight
-from statics.core.modulus import least, moduli
+from statics.core.geometry import Box, Point, PointArray, Reals, Straight
+from statics.core.modulus import least, moduli, skewness
 from statics.core.outline import Moments, Ring
 from statics.core.results import Value, Values
 from statics.core.strips import LEVEL, OBLIQUE, UPRIGHT, Cut
@@ -117,12 +117,26 @@ class Construction:
             return math.pi / 2 * (radius.real < 0)
         return -cmath.phase(radius) / 2
 
+    @property
+    def ellipse_radii(self) -> list[float]:
+        centre, radius = self.circle
+        return [math.sqrt(max(centre + sign * abs(radius), 0) / self.area) for sign in (1, -1)]
+
     def moduli(self, axes: Reals) -> Reals:
         return moduli(self.central, self.layout.to_true(self.centroid), self.section.fibres, axes)
 
     @cached_property
     def weakest(self) -> tuple[float, float]:
         return least(self.moduli)
+
+    def skew_moduli(self, axes: Reals) -> PointArray:
+        """Each in the direction of the load that bends the section about that axis."""
+        found: PointArray = self.moduli(axes) * skewness(self.central, axes) * 1j * np.exp(1j * axes)
+        return found
+
+    @cached_property
+    def weakest_skew(self) -> tuple[float, float]:
+        return least(lambda axes: np.abs(self.skew_moduli(axes)))
 
     @property
     def radii(self) -> tuple[float, float]:
@@ -172,8 +186,10 @@ def measure(drawn: Construction) -> Values:
             "second_moments": [central.yy, central.xx, central.xy],
             "principal_moments": [centre + abs(radius), centre - abs(radius)],
             "principal_angle": drawn.principal_angle,
+            "ellipse_radii": drawn.ellipse_radii,
             "moduli": drawn.moduli(np.array([0, math.pi / 2])).tolist(),
             "modulus_min": drawn.weakest[0],
+            "modulus_skew": drawn.weakest_skew[0],
         }
     if section.axis is not None:
         arm, gyration = drawn.radii

@@ -14,6 +14,10 @@ from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.kinds.section.construct import Construction
+from statics.kinds.section.plan import room_of
+
+_ROUND = 0.02
+"""Where Mohr's circle is smaller than this part of its distance, a section bends the way that it is loaded."""
 
 
 def draw_moments(drawn: Construction, sketch: Sketch) -> None:
@@ -39,10 +43,7 @@ def _circle(drawn: Construction, sketch: Sketch) -> None:
         "J₁,₂ = (Jx + Jy)/2 ± √(((Jx − Jy)/2)² + Jxy²)",
         rows,
     )
-    scale, room = (
-        Scale(SECOND_MOMENT, drawn.layout.scales["circle"]),
-        drawn.layout.boxes["circle"].inset(6 * u, 6 * u, 12 * u, 13 * u),
-    )
+    scale, room = Scale(SECOND_MOMENT, drawn.layout.scales["circle"]), room_of("circle", drawn.layout.boxes, u)
     origin = complex(room.left - min(middle - abs(radius), 0) / scale.per_mm, room.centre.imag)
     _begin(drawn, sketch, "circle", "Mohr's circle", scale, origin)
     sketch.note_scale("Circle", scale)
@@ -81,22 +82,24 @@ def _circle(drawn: Construction, sketch: Sketch) -> None:
 
 
 def _ellipse(drawn: Construction, sketch: Sketch) -> None:
-    (middle, radius), angle, row = drawn.circle, drawn.principal_angle, result_id("principal_angle")
-    radii = [math.sqrt(max(middle + sign * abs(radius), 0) / drawn.area) for sign in (1, -1)]
+    radii, angle, row = drawn.ellipse_radii, drawn.principal_angle, result_id("principal_angle")
+    rows = tuple(result_id("ellipse_radii", index) for index in (0, 1))
     sketch.step(
         f"Turn the x axis by half the circle's angle, {sketch.display.text(angle, ANGLE)}: the principal axes. Set the "
         "radii of gyration off square to them, and draw the ellipse of inertia.",
         "The ellipse shows how the area is spread: its tangent parallel to any axis lies at that axis's radius of "
         f"gyration. The principal ones are {' and '.join(sketch.display.text(each, LENGTH) for each in radii)}.",
         "tan 2φ = −2 Jxy / (Jx − Jy),  i = √(J/F)",
-        [row],
+        [row, *rows],
     )
     sketch.in_figure = "section"
     centre, way = drawn.centroid, polar(1, angle)
     across, onward = (min(each, drawn.section.size) / drawn.layout.length_scale for each in radii)
     turns = np.linspace(0, math.tau, 72, endpoint=False)
     points = centre + way * (onward * np.cos(turns) + 1j * across * np.sin(turns))
-    sketch.line("ellipse", Role.RESULT_FINE, *points.tolist(), closed=True, name="the ellipse of inertia")
+    sketch.line(
+        "ellipse", Role.RESULT_FINE, *points.tolist(), closed=True, name="the ellipse of inertia", partners=rows
+    )
     for number, (direction, reach) in enumerate(((way, onward), (1j * way, across)), start=1):
         mark, arm = f"principal_axis[{number}]", direction * (reach + 7 * sketch.unit)
         partners = (row, result_id("principal_moments", number - 1))
@@ -109,27 +112,38 @@ def _ellipse(drawn: Construction, sketch: Sketch) -> None:
 
 def _polar(drawn: Construction, sketch: Sketch) -> None:
     (weakest, angle), u, row = drawn.weakest, sketch.unit, result_id("modulus_min")
-    text = sketch.display.text(weakest, MODULUS)
+    text, (middle, radius) = sketch.display.text(weakest, MODULUS), drawn.circle
+    skew = abs(radius) > _ROUND * abs(middle)
     sketch.step(
         "For each axis, divide its moment by the distance of the farthest fibre, and plot that modulus square to the "
         "axis.",
         f"A turning axle is bent in every direction in turn, so the least value counts: {text}, about the axis at "
-        f"{sketch.display.text(math.radians(round(math.degrees(angle), 1)), ANGLE, given=True)}.",
+        f"{sketch.display.text(math.radians(round(math.degrees(angle), 1)), ANGLE, given=True)}."
+        + " The dashed figure is for a load in each direction that may also bend the section sideways."
+        * skew,
         "W = J / e",
-        [row],
+        [row, result_id("modulus_skew")],
     )
-    scale, room = (
-        Scale(MODULUS, drawn.layout.scales["polar"]),
-        drawn.layout.boxes["polar"].inset(6 * u, 5 * u, 6 * u, 12 * u),
-    )
+    scale, room = Scale(MODULUS, drawn.layout.scales["polar"]), room_of("polar", drawn.layout.boxes, u)
     centre = room.centre
-    _begin(drawn, sketch, "polar", "Modulus, by direction of the load", scale, centre)
+    _begin(drawn, sketch, "polar", "Modulus, by direction of bending", scale, centre)
     sketch.note_scale("Modulus", scale)
     axes = np.union1d(np.linspace(0, math.pi, 120, endpoint=False), [angle])
     half = drawn.moduli(axes) / scale.per_mm * 1j * np.exp(1j * axes)
     points = (centre + np.append(half, -half)).tolist()
     sketch.area("polar.area", Role.NEGATIVE, points)
     sketch.line("polar.curve", Role.DETAIL, *points, closed=True, name="the modulus as the section turns")
+    if skew:
+        half = drawn.skew_moduli(np.union1d(axes, [drawn.weakest_skew[1]])) / scale.per_mm
+        sketch.line(
+            "polar.skew",
+            Role.HELP_DASHED,
+            *(centre + np.append(half, -half)).tolist(),
+            closed=True,
+            name="the modulus in skew bending, by direction of the load",
+            partners=(result_id("modulus_skew"),),
+        )
+        sketch.note("Dashed: skew bending")
     for index, (symbol, size) in enumerate(
         zip(("Wx", "Wy"), drawn.moduli(np.array([0, math.pi / 2])).tolist(), strict=True)
     ):
@@ -170,10 +184,7 @@ def _ring(drawn: Construction, sketch: Sketch) -> None:
         "V = 2π·S·F,  ρ² = ∫ r³ dF / ∫ r dF",
         rows[:3],
     )
-    scale, room = (
-        Scale(LENGTH, drawn.layout.scales["ring"]),
-        drawn.layout.boxes["ring"].inset(4 * u, 5 * u, 4 * u, 10 * u),
-    )
+    scale, room = Scale(LENGTH, drawn.layout.scales["ring"]), room_of("ring", drawn.layout.boxes, u)
     centroid = drawn.layout.to_true(drawn.centroid)
     side = 1 if centroid.imag > (section.axis or 0) else -1
     hub = complex(room.centre.real, room.bottom if side > 0 else room.top)
@@ -183,6 +194,8 @@ def _ring(drawn: Construction, sketch: Sketch) -> None:
     rings = [
         (origin + ring / scale.per_mm).tolist() for ring in rings_of(section.material.simplify(0.05 * scale.per_mm))
     ]
+    if rings:
+        sketch.cut_face("ring.body", *rings)
     for index, ring in enumerate(rings):
         sketch.line(
             f"ring.outline[{index}]", Role.DETAIL, *ring, closed=True, name="the section", partners=tuple(rows[2:])

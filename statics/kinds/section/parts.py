@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import chain, groupby
+from operator import itemgetter
 from typing import Annotated, Any
 
 import numpy as np
@@ -52,11 +53,13 @@ class Part(Model):
     @cached_property
     def figure(self) -> Region:
         """With its arcs as chords, for drawing and for finding overlaps."""
-        whole: Region = polygon_of(self.rings[0][0].points)
-        for ring, weight in self.rings[1:]:
+        whole: Region | None = None
+        for weight, rings in groupby(self.rings, key=itemgetter(1)):
             if abs(weight) == 1:
-                whole = (shapely.union if weight > 0 else shapely.difference)(whole, polygon_of(ring.points))
-        return whole
+                shapes = [polygon_of(ring.points) for ring, _ in rings]
+                layer = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes)
+                whole = layer if whole is None else whole | layer if weight > 0 else whole - layer
+        return shapely.Polygon() if whole is None else whole
 
 
 class Rectangle(Part):

@@ -5,6 +5,7 @@ its lines of action. All are planned alike, in coordinates turned so that the fo
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import accumulate
 
@@ -25,7 +26,17 @@ _LEFT, _TOP, _RIGHT, _BOTTOM = 13.0, 16.5, 17.0, 13.0
 _BEFORE, _AFTER = 15.0, 11.0
 """Before each funicular polygon for the arrows on the lines of action, and after it for its outer sides."""
 _AROUND = complex(_LEFT + _RIGHT, _TOP + _BOTTOM) + (_BEFORE + _AFTER + 2) * (1 + 1j)
-_FORCES_INSETS = {"y": (5, 7, 5, 14), "x": (13, 2, 8, 10), "45": (9, 7, 7, 11)}
+_INSETS = {
+    "y.forces": (5, 7, 5, 14), "x.forces": (13, 2, 8, 10), "45.forces": (9, 7, 7, 11),
+    "circle": (6, 6, 12, 13), "polar": (8, 5, 8, 12), "ring": (16, 5, 16, 10),
+}  # fmt: skip
+_ROWS = 20
+"""The table has room for every result."""
+
+
+def room_of(figure: str, boxes: Mapping[str, Box], unit: float) -> Box:
+    """What its heading and labels leave of a figure's box."""
+    return boxes[figure].inset(*(each * unit for each in _INSETS[figure]))
 
 
 def _turned(box: Box, way: Point) -> Box:
@@ -84,6 +95,16 @@ def _stacked(box: Box, names: list[str], across: bool = False) -> dict[str, Box]
     }
 
 
+def _round_table(page: Page, names: list[str]) -> dict[str, Box]:
+    """Two figures share the long side of the page, and a third takes the corner that the table leaves."""
+    area, edge, top = page.area, page.table.left - 3 * page.unit, page.table.top + 3 * page.unit
+    if page.portrait:
+        side, corner = area._replace(bottom=top), area._replace(right=edge, top=top)
+    else:
+        side, corner = area._replace(right=edge), area._replace(left=edge, bottom=top)
+    return _stacked(side, names[:2], across=not page.portrait) | dict.fromkeys(names[2:], corner)
+
+
 def _rooms(section: Section, fitting: Fitting) -> tuple[Box, dict[str, Box]]:
     """The room that the section shares with its funicular polygons, and the boxes of the other figures."""
     extras = ["circle", "polar"] * section.moments + ["ring"] * (section.axis is not None and section.moments)
@@ -93,23 +114,23 @@ def _rooms(section: Section, fitting: Fitting) -> tuple[Box, dict[str, Box]]:
     if extras and (page.portrait or page.area.width < 350 * u):
         fitting.pages = [
             fitting.leaf(0, ["centroid"]),
-            fitting.leaf(1, [""], "Continued: Mohr's circle and the modulus", 16),
+            fitting.leaf(1, [""], "Continued: Mohr's circle and the modulus", _ROWS),
         ]
         page, second = fitting.pages
-        boxes = _stacked(second.area._replace(bottom=second.table.top + 3 * u), extras, across=not page.portrait)
+        boxes = _round_table(second, extras)
     elif extras:
-        page = fitting.pages[0] = fitting.leaf(0, None, rows=15)
+        page = fitting.pages[0] = fitting.leaf(0, None, rows=_ROWS)
     area, table = page.area, page.table
     if page.portrait:
         lower = area.bottom + 0.27 * area.height + table.height * bool(extras)
         if extras:
             return area._replace(bottom=lower), boxes | _stacked(
-                area._replace(bottom=table.top + 2 * u, top=lower), forces, True
+                area._replace(bottom=table.top + 2 * u, top=lower - 3 * u), forces, True
             )
         lower, split = lower + 0.07 * area.height, min(table.left - 3 * u, area.centre.real)
         beside = {
-            "y.forces": Box(split, table.top + 3 * u, area.right, lower),
-            "x.forces": Box(area.left, area.bottom, split, lower),
+            "y.forces": Box(split, table.top + 3 * u, area.right, lower - 3 * u),
+            "x.forces": Box(area.left, area.bottom, split, lower - 3 * u),
         }
         return area._replace(bottom=lower), beside
     edge = min(table.left, area.right - (0.25 if extras else 0.29) * area.width) - 3 * u
@@ -141,7 +162,7 @@ def _stretch(trial: _Trial, boxes: dict[str, Box], origin: Point, length_scale: 
 
 def _extras(drawn: Construction, boxes: dict[str, Box], page: Page) -> dict[str, float]:
     u, (centre, radius), section = page.unit, drawn.circle, drawn.section
-    room = boxes["circle"].inset(6 * u, 6 * u, 12 * u, 13 * u)
+    room = room_of("circle", boxes, u)
     span = max(centre + abs(radius), 0) - min(centre - abs(radius), 0)
     least = TRUE_ZERO * drawn.area * section.size**2
     scales = {
@@ -149,15 +170,12 @@ def _extras(drawn: Construction, boxes: dict[str, Box], page: Page) -> dict[str,
             max(span / room.width, 2 * abs(radius) / room.height, least / room.width), SECOND_MOMENT, page.display
         )
     }
-    room, axes = boxes["polar"].inset(6 * u, 5 * u, 6 * u, 12 * u), np.linspace(0, math.pi, 60)
-    points = drawn.moduli(axes) * 1j * np.exp(1j * axes)
+    room, axes = room_of("polar", boxes, u), np.linspace(0, math.pi, 121)
+    points = np.append(drawn.moduli(axes) * 1j * np.exp(1j * axes), drawn.skew_moduli(axes))
     reach = max(float(np.abs(points.real).max()) / room.width, float(np.abs(points.imag).max()) / room.height)
     scales["polar"] = round_scale(max(2 * reach, least / section.size / room.width), MODULUS, page.display)
     if "ring" in boxes:
-        room, outer = (
-            boxes["ring"].inset(16 * u, 5 * u, 16 * u, 10 * u),
-            max(abs(y - (section.axis or 0)) for y in section.bounds[1::2]),
-        )
+        room, outer = (room_of("ring", boxes, u), max(abs(y - (section.axis or 0)) for y in section.bounds[1::2]))
         scales["ring"] = round_scale(max(outer / room.height, section.bounds.width / room.width), LENGTH, page.display)
     return scales
 
@@ -194,7 +212,7 @@ def plan(section: Section, fitting: Fitting) -> Layout:
     for trial in trials:
         start, end = stretches[trial.name] = _stretch(trial, boxes, origin, length_scale, u)
         trial.fit_polygon(end - start, length_scale, fitting)
-        rooms[trial.name] = boxes[f"{trial.name}.forces"].inset(*(each * u for each in _FORCES_INSETS[trial.name]))
+        rooms[trial.name] = room_of(f"{trial.name}.forces", boxes, u)
         finest = max(
             finest, trial.forces().width / rooms[trial.name].width, trial.forces().height / rooms[trial.name].height
         )
@@ -207,6 +225,8 @@ def plan(section: Section, fitting: Fitting) -> Layout:
         shifts[polygon] = complex((shifts[polygon] / trial.way).real, (shifts["section"] / trial.way).imag) * trial.way
         found = trial.places(rooms[name].shifted(shifts[f"{name}.forces"]), stretches[name], length_scale, area_scale)
         places[name] = found._replace(start=found.start + shifts[polygon])
+    for name in ("y.polygon", "45.polygon"):  # Their headings must not run on into the next.
+        boxes[name] = boxes[name].inset(0, 0, 4 * u, 0)
     boxes = {name: box.shifted(shifts[name]) for name, box in boxes.items()}
     layout = Layout(length_scale, area_scale, origin + shifts["section"], places, boxes, {}, len(fitting.pages) - 1)
     if not section.moments:

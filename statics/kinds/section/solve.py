@@ -5,12 +5,15 @@ from functools import partial
 
 import numpy as np
 
-from statics.core.modulus import least, moduli
+from statics.core.modulus import least, moduli, skewness
 from statics.core.outline import moments_of
 from statics.core.results import Solution, Value
 from statics.core.tolerances import NOISE
 from statics.core.units import AREA, INERTIA, LENGTH, MASS, MODULUS, SECOND_MOMENT, VOLUME
 from statics.kinds.section.problem import Section
+
+_UPRIGHT = 5e-4 - math.pi / 2
+"""An axis below this angle is upright but for a trifle, and is given near +90° as an upright one is."""
 
 
 def solve(section: Section) -> Solution:
@@ -26,14 +29,17 @@ def solve(section: Section) -> Solution:
     modulus = partial(moduli, central, centroid, section.fibres)
     square_on = modulus(np.array([0, math.pi / 2])).tolist()
     product = central.xy if abs(central.xy) > NOISE * abs(mean) else 0.0
+    angle = math.atan2(0.0 - product, half) / 2 if radius > NOISE * abs(mean) else 0.0
     values: dict[str, Value] = {
         "area": central.area,
         "centroid": [centroid.real, centroid.imag],
         "second_moments": [central.yy, central.xx, central.xy],
         "principal_moments": [mean + radius, mean - radius],
-        "principal_angle": math.atan2(0.0 - product, half) / 2 if radius > NOISE * abs(mean) else 0.0,
+        "principal_angle": angle + math.pi * (angle < _UPRIGHT),
+        "ellipse_radii": [math.sqrt(max(mean + sign * radius, 0) / central.area) for sign in (1, -1)],
         "moduli": square_on,
         "modulus_min": least(modulus)[0],
+        "modulus_skew": least(lambda axes: modulus(axes) * np.abs(skewness(central, axes)))[0],
         "fibre_distances": [
             extent.top - centroid.imag,
             centroid.imag - extent.bottom,

@@ -8,9 +8,9 @@ from statics.core.geometry import Point, clamp
 from statics.core.strips import OBLIQUE, Cut, Piece, onward, strips_of
 from statics.core.tolerances import SAME_PLACE
 from statics.kinds.section.parts import Circle, Rectangle
-from statics.kinds.section.problem import Section
+from statics.kinds.section.problem import MOST_STRIPS, Section
 
-_MOST_STRIPS, _MOST_PARTS = 6, 16
+_DRAWN_STRIPS, _MOST_PARTS = 6, 16
 """A part is cut at its corners while that gives no more strips than this, and else evenly. More parts are cut as
 one."""
 
@@ -18,7 +18,7 @@ one."""
 def pieces_of(section: Section, way: Point) -> Cut:
     """The few that are drawn with their rays."""
     if way == OBLIQUE or len(section.parts) > _MOST_PARTS:
-        return strips_of(section.rings, way, _MOST_STRIPS, None)
+        return strips_of(section.rings, way, _DRAWN_STRIPS)
     pieces, levels = [], [np.zeros(0)]
     for index, part in enumerate(section.parts):
         rings = [(ring, weight * part.weight) for ring, weight in part.rings]
@@ -27,7 +27,7 @@ def pieces_of(section: Section, way: Point) -> Cut:
                 Piece(index, None, part.weight * part.moments.area, part.bounds.centre + part.moments.centroid)
             )
         else:
-            cut = strips_of(rings, way, _MOST_STRIPS if len(section.parts) == 1 else 3, index, at_corners=True)
+            cut = strips_of(rings, way, _DRAWN_STRIPS if len(section.parts) == 1 else 3, index, at_corners=True)
             pieces += cut.pieces
             levels += [cut.levels] * (len(section.parts) == 1)
     grain = onward(way) * SAME_PLACE * section.size
@@ -35,6 +35,14 @@ def pieces_of(section: Section, way: Point) -> Cut:
 
 
 def fine_strips(section: Section, way: Point) -> Cut:
-    """For Mohr's area, which lacks each strip's own second moment. A slender section feels that more."""
-    slenderness = section.size / math.sqrt(sum(part.weight * part.moments.area for part in section.parts))
-    return strips_of(section.rings, way, section.strips or int(clamp(32 * slenderness, 48, 2000)), None)
+    """For Mohr's area, which lacks each strip's own second moment.
+
+    By default they are equally wide in all three directions, so that this lack cancels in the product moment.
+    """
+    if section.strips:
+        return strips_of(section.rings, way, section.strips)
+    area = sum(part.weight * part.moments.area for part in section.parts)
+    width = min(math.sqrt(area) / 32, section.breadth / 48)
+    sides = np.array([1j * way, -1j * way])
+    span = float(np.max([ring.reach(sides) for ring in section.fibres], axis=0).sum())
+    return strips_of(section.rings, way, round(clamp(span / width, 48, MOST_STRIPS)))

@@ -13,6 +13,7 @@ from statics.core.numbers import snap
 from statics.core.units import RATIO
 from statics.drawing.handles import Blank, Pick, Pointer, Stage, Tool, Typed, in_turn, read_blank
 from statics.kinds.section.construct import Layout
+from statics.kinds.section.material import lies_in
 from statics.kinds.section.parts import Circle, Part, Polygon, Rectangle
 from statics.kinds.section.pointing import snapped
 from statics.kinds.section.problem import Section
@@ -38,7 +39,7 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
         shape = validate(model, part, context).figure
         material = shapely.union_all([each.figure for each in section.parts if each.weight > 0])
         holes = [each.figure for each in section.parts if each.weight < 0]
-        inside = (shape - material).area < 1e-3 * shape.area and not any(hole.covers(shape) for hole in holes)
+        inside = lies_in(shape, material) and not any(lies_in(shape, hole) for hole in holes)
         weight = read_blank("weight", typed, Quantity(RATIO), context) if "weight" in typed else -1 if inside else 1
         if weight != 1:
             part["weight"] = tidy(weight)

@@ -1,0 +1,92 @@
+"""What a section's parts make together: its material, its outermost fibres, and what is doubtful about them."""
+
+from collections.abc import Iterator, Sequence
+
+import shapely
+
+from statics.core.outline import Ring
+from statics.core.shapes import Region, points_of
+from statics.core.tolerances import NOISE, SAME_PLACE
+from statics.kinds.section.parts import Part
+
+_SLIVER = 1e-3
+"""An overlap below this part of a part's area may come from drawing an arc as chords."""
+_MOST_PAIRS = 2000
+
+
+def lies_in(inner: Region, outer: Region) -> bool:
+    return bool((inner - outer).area <= _SLIVER * inner.area)
+
+
+def stacked(parts: Sequence[Part]) -> list[int]:
+    """The parts' indexes from the bottom up: bodies, the holes in them, the islands in those, and so on."""
+    if len(parts) == 1:
+        return [0]
+    # A tube goes under the rod in its bore, though the rod may have more area.
+    order = sorted(range(len(parts)), key=lambda index: -parts[index].figure.convex_hull.area)
+    tree = shapely.STRtree([part.figure for part in parts])
+    levels: dict[int, int] = {}
+    for index in sorted(order, key=lambda index: (-parts[index].figure.area, parts[index].weight < 0)):
+        part = parts[index]
+        around = [
+            levels[other] + 1
+            for other in tree.query(part.figure).tolist()
+            if other in levels and parts[other].weight * part.weight < 0 and lies_in(part.figure, parts[other].figure)
+        ]
+        levels[index] = max(around, default=int(part.weight < 0))
+    return sorted(order, key=levels.__getitem__)
+
+
+def material_of(upward: Sequence[Part], size: float) -> Region:
+    if len(upward) == 1:
+        return upward[0].figure
+    whole: Region = shapely.Polygon()
+    for part in upward:
+        if part.weight > 0 or part.weight <= -1:
+            # Parts that touch but for rounding must merge, and a notch must open to the outside.
+            grown = part.figure.buffer(NOISE * size * (10 if part.weight > 0 else 30), join_style="mitre")
+            whole = shapely.union(whole, grown) if part.weight > 0 else shapely.difference(whole, grown)
+    return whole
+
+
+def fibres_of(parts: Sequence[Part], material: Region) -> list[Ring]:
+    """The outlines on which the outermost fibres lie: the parts' own, unless a deduction cuts into their edge."""
+    solid = [ring for part in parts for ring, weight in part.rings if weight > 0 < part.weight]
+    if all(part.weight > -1 for part in parts) or material.is_empty:
+        return solid
+    left = material.convex_hull
+    whole = shapely.union_all([part.figure.convex_hull for part in parts if part.weight > 0]).convex_hull
+    return solid if left.area >= whole.area * (1 - SAME_PLACE) else [Ring.of(points_of(left)[:-1])]
+
+
+def _overlaps(figures: dict[int, Region], between: Region) -> Iterator[str]:
+    """An island has a hole `between` itself and the body, and so overlaps nothing. A hole in an island likewise."""
+    indexes, shapes = list(figures), list(figures.values())
+    for first, second in shapely.STRtree(shapes).query(shapes, "intersects").T[:_MOST_PAIRS] if shapes else ():
+        if first < second:
+            least, common = _SLIVER * min(shapes[first].area, shapes[second].area), shapes[first] & shapes[second]
+            if common.area > least and (common - between).area > least:
+                yield f"parts[{indexes[first]}] and parts[{indexes[second]}] overlap"
+
+
+def doubts_about(parts: Sequence[Part]) -> list[str]:
+    solid = {index: part.figure for index, part in enumerate(parts) if part.weight > 0}
+    deducted = {index: part.figure for index, part in enumerate(parts) if part.weight < 0}
+    holes = {index: figure for index, figure in deducted.items() if parts[index].weight <= -1}
+    material, void = (shapely.union_all(list(each.values()) if deducted else []) for each in (solid, deducted))
+    islands = shapely.union_all([figure for figure in solid.values() if holes and lies_in(figure, void)])
+    return [
+        *(
+            f"{pair}, and the overlap counts twice. Move one of them, or deduct the overlap."
+            for pair in _overlaps(solid, void)
+        ),
+        *(
+            f"{pair}, and the overlap is deducted twice. Move one of them, or draw both as one polygon."
+            for pair in _overlaps(holes, islands)
+        ),
+        *(
+            f"parts[{index}] is deducted, but reaches outside the material. Move it inside, or make it smaller."
+            for index, figure in deducted.items()
+            if not lies_in(figure, material)
+        ),
+    ]
