@@ -1,5 +1,6 @@
-"""What can be added to a section: parts, ready shapes and CAD drawings."""
+"""What the menus can do to a section: add parts, ready shapes and CAD drawings, and change its strips."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,15 +12,30 @@ from statics.core.geometry import Point
 from statics.core.model import validate
 from statics.core.numbers import plain, round_up, snap
 from statics.core.units import AREA
+from statics.drawing.handles import Motion
 from statics.kinds.importer import Importer, Option, Preview
 from statics.kinds.section.parts import SIZE, Drawn, Polygon
 from statics.kinds.section.problem import SHAPES, Section
 from statics.kinds.section.rim_shapes import Rim
 
+_SLIDER_SPAN = 32
+
 
 def new_corner(section: Section, part: int, after: int, at: Point) -> Change:
     path = ("parts", part, "polygon")
     return Change("Insert corner", (Insert(path, section.bare(at.real, at.imag), after + 1),))
+
+
+def strips_slider(section: Section) -> Motion:
+    """Each equal step multiplies the number of strips. At the far end the sheet chooses it."""
+
+    here = min(math.log(section.strips / 2, _SLIDER_SPAN), 0.99) if section.strips else 1.0
+
+    def at(part: float) -> Change:
+        count = None if part >= 1 else section.strips if part == here else round(2 * _SLIDER_SPAN**part)
+        return Change("Change strips", (Put(("strips",), count),), str(count or "enough"))
+
+    return Motion("Strips", here, at, repeats=False)
 
 
 def _shape(section: Section, name: str) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from statics.drawing.labels import around
 from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import LARGE, Role
+from statics.kinds.section.changes import strips_slider
 from statics.kinds.section.construct import Construction
 from statics.kinds.section.draw_dimensions import edge_of
 from statics.kinds.section.draw_moments import draw_moments
@@ -49,6 +50,7 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
 def _strips(drawn: Construction, sketch: Sketch) -> None:
     counts = sorted({len(fine.cut.levels) + 1 for fine in drawn.fine.values()})
     sketch.note(f"{counts[0]}{f' to {counts[-1]}' * (len(counts) > 1)} strips")
+    sketch.motion = strips_slider(drawn.section)
     if drawn.section.strips:
         # A strip of the width w has about f·w²/12 of its own.
         spans = {"y": drawn.section.extent.height, "x": drawn.section.extent.width}

@@ -17,7 +17,7 @@ def headings(section: Section, display: Display) -> list[Heading]:
         Heading("ellipse_radii", LENGTH, "Ellipse", ("i₁", "i₂"), main=False, listed=more),
         Heading("moduli", MODULUS, "Modulus", ("Wx", "Wy"), main=False, listed=more),
         Heading("modulus_min", MODULUS, "Least modulus", listed=more),
-        Heading("modulus_skew", MODULUS, "Least in skew bending", main=False, listed=more),
+        Heading("modulus_skew", MODULUS, "Least, skew", main=False, listed=more),
         Heading("fibre_distances", LENGTH, "From", ("top", "bottom", "left", "right"), listed=False),
         Heading("size", LENGTH, "Overall", ("width", "height"), listed=False),
         Heading("ring_volume", VOLUME, "Ring's volume"),

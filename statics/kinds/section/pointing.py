@@ -1,5 +1,6 @@
 """The handles that move and reshape a section's parts."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -8,7 +9,7 @@ import shapely
 from statics.core.edits import Change, Edit, Put
 from statics.core.errors import KeyPath
 from statics.core.fields import tidy
-from statics.core.geometry import Box, Point, Straight, cross, dot, unit
+from statics.core.geometry import Box, Point, PointArray, Straight, cross, dot, unit
 from statics.core.numbers import snap
 from statics.drawing.handles import Handle, Offer, Pointer
 from statics.drawing.sketch import Sketch
@@ -30,6 +31,15 @@ _MOST_CORNERS = 64
 
 def has_edges(part: Part) -> bool:
     return isinstance(part, Polygon) and len(part.polygon) <= _MOST_CORNERS
+
+
+def _handled(chords: PointArray) -> list[int]:
+    """The corners that get a handle: the sharp ones first, and then others at even steps."""
+    turns = np.abs(np.angle(chords * np.roll(chords, 1).conjugate()))
+    spread = np.arange(len(chords)) % math.ceil(len(chords) / _MOST_CORNERS) == 0
+    merit = np.maximum(turns * (turns > 0.2), 0.1 * spread)
+    best = np.argsort(-merit, kind="stable")[:_MOST_CORNERS]
+    return sorted(best[merit[best] > 0].tolist())
 
 
 def snapped(section: Section, layout: Layout, pointer: Pointer, but: int | None = None) -> Point:
@@ -85,8 +95,9 @@ class PartHandles:
                 lambda to: Put(path, self.section.bare(to.real, to.imag)),
                 (*self.item, "weight"),
             )
-            for measure in part.measures() if isinstance(part, Shape) else ():
-                if isinstance(part, Shape) and getattr(part, measure.key):
+        if isinstance(part, Shape):
+            for measure in part.measures():
+                if getattr(part, measure.key) and measure.start != measure.end:
                     self._measure(part, measure)
         for label, weight in _WEIGHTS.items():
             if weight != part.weight:
@@ -195,11 +206,7 @@ class PartHandles:
                 corner_at(number, start, tidy(round(-2 * cross(chord, to - start) / abs(chord) ** 2, 2))),
             )
 
-        turns = np.abs(np.angle(chords * np.roll(chords, 1).conjugate()))
-        spread = np.arange(len(corners)) % (len(corners) // (_MOST_CORNERS // 2) + 1) == 0
-        for number in np.sort(
-            np.argsort(-np.maximum(turns * (turns > 0.2), 0.1 * spread), kind="stable")[:_MOST_CORNERS]
-        ).tolist():
+        for number in _handled(chords):
             name, own = f"corner {number + 1} of {self.name}", (*path, number)
             self._handle(f"polygon[{number}]", complex(corners[number]), name, place(number), (*own, 0), own)
             if (bulge := float(part.rings[0][0].bulges[number])) and chords[number]:
