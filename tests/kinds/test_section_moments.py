@@ -186,3 +186,10 @@ def test_any_section_agrees_and_makes_a_clean_sheet(parts, first, keys):
         (mark.box() for mark in sheet.drawing.marks if mark.id.endswith(".heading")), key=lambda box: box.left
     )
     assert all(b.left - a.right > 2 for a, b in pairwise(headings) if abs(a.bottom - b.bottom) < 3)
+
+
+def test_a_long_table_on_small_upright_paper_leaves_the_force_polygon_its_room():
+    keys = {"paper": "Letter", "orientation": "portrait", "moments": False, "axis": -600, "density": "7200 kg/m3"}
+    sheet = worked(ANGLE_IRON, **keys)
+    assert sheet.drawing.figures["y.forces"].box.height > 40
+    assert not faults_of(sheet.drawing)

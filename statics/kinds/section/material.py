@@ -1,6 +1,7 @@
 """What a section's parts make together: its material, its outermost fibres, and what is doubtful about them."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 import shapely
 
@@ -41,11 +42,11 @@ def material_of(upward: Sequence[Part], size: float) -> Region:
     if len(upward) == 1:
         return upward[0].figure
     whole: Region = shapely.Polygon()
-    for part in upward:
-        if part.weight > 0 or part.weight <= -1:
-            # Parts that touch but for rounding must merge, and a notch must open to the outside.
-            grown = part.figure.buffer(NOISE * size * (10 if part.weight > 0 else 30), join_style="mitre")
-            whole = shapely.union(whole, grown) if part.weight > 0 else shapely.difference(whole, grown)
+    for solid, parts in groupby((part for part in upward if not -1 < part.weight <= 0), lambda part: part.weight > 0):
+        # Parts that touch but for rounding must merge, and a notch must open to the outside.
+        growth = NOISE * size * (10 if solid else 30)
+        layer = shapely.union_all([part.figure.buffer(growth, join_style="mitre") for part in parts])
+        whole = whole | layer if solid else whole - layer
     return whole
 
 

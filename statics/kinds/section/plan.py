@@ -127,7 +127,8 @@ def _rooms(section: Section, fitting: Fitting) -> tuple[Box, dict[str, Box]]:
             return area._replace(bottom=lower), boxes | _stacked(
                 area._replace(bottom=table.top + 2 * u, top=lower - 3 * u), forces, True
             )
-        lower, split = lower + 0.07 * area.height, min(table.left - 3 * u, area.centre.real)
+        lower = max(lower + 0.07 * area.height, table.top + 48 * u)
+        split = min(table.left - 3 * u, area.centre.real)
         beside = {
             "y.forces": Box(split, table.top + 3 * u, area.right, lower - 3 * u),
             "x.forces": Box(area.left, area.bottom, split, lower - 3 * u),
