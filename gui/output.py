@@ -15,6 +15,7 @@ from gui.working import with_progress
 from statics.core.errors import InputError
 from statics.core.progress import Report
 from statics.document.worked import Worked
+from statics.drawing.growing import leaf_at
 from statics.writers.export import FORMATS, WHOLE, Options, export_sheets
 from statics.writers.report import csv_report
 
@@ -94,7 +95,7 @@ class Output:
 
     def copy_drawing(self) -> None:
         """The page in view, at the step that is shown. The picture knows its true size."""
-        leaf = self.session.worked.drawing.leaves[self.canvas.page]._replace(step=self.session.step)
+        leaf = leaf_at(self.session.worked.drawing.leaves[self.canvas.page], self.session.step)
         per_mm = min(_COPY_PIXELS_PER_MM, int(_COPY_WIDEST / max(leaf.sheet.width, leaf.sheet.height)))
         image = picture_of(leaf, leaf.sheet, round(leaf.sheet.width * per_mm), round(leaf.sheet.height * per_mm))
         image.setDotsPerMeterX(1000 * per_mm)

@@ -47,6 +47,14 @@ ANGLE_IRON = {
     "unit": "mm",
     "parts": [{"polygon": [[0, 0], [60, 0], [60, 10], [10, 10], [10, 80], [0, 80]]}],
 }
+THREE_FORCES = {
+    "kind": "forces",
+    "forces": [
+        {"at": ["0.4 m", "1.6 m"], "force": "4 kN", "angle": "-105 deg"},
+        {"at": ["1.4 m", "1.8 m"], "force": "6 kN", "angle": "-80 deg"},
+        {"at": ["2.4 m", "1.6 m"], "force": "5 kN", "angle": "-60 deg"},
+    ],
+}
 BLANK = {"kind": "blank", "scales": {"length": "1:20", "force": "0.2 kN/mm"}}
 
 
@@ -69,7 +77,7 @@ def example(name, index=0):
 
 def refusal(sheet, **changes):
     with pytest.raises(InputError) as raised:
-        worked(sheet, **changes)
+        worked(sheet, **changes).drawing  # noqa: B018
     return str(raised.value)
 
 

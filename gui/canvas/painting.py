@@ -72,8 +72,6 @@ class Replay:
 
     def leaf(self, leaf: Leaf, printing: bool = False) -> None:
         for mark in leaf.marks:
-            if leaf.step is not None and mark.step > leaf.step:
-                continue
             if isinstance(mark, Picture):
                 if mark.printed or not printing:
                     self._picture(mark, self.view.rectangle(leaf.frame))

@@ -80,7 +80,9 @@ class Selecting(Mode):
                 tuple(offer for offer in drawing.offers if mark and mark.id in offer.marks and not offer.clicks),
             )
         offers = tuple(offer for offer in drawing.offers if mark and mark.id in offer.marks)
-        return Under(gripped.get(mark.id) if mark else None, mark, offers)
+        # A helping line that crosses a part does not keep the part from being dragged.
+        held = [mark] if mark and (offers or mark.item) else marks
+        return Under(next((gripped[each.id] for each in held if each.id in gripped), None), mark, offers)
 
     def hover(self, touch: Touch | None) -> None:
         self._under = under = touch and self.under(touch.at, touch.reach)

@@ -40,7 +40,7 @@ class Display:
 
     def number(self, value: float, dimension: Dimension, given: bool = False) -> str:
         """The number alone. A given value drops its trailing zeros; a result shows its digits."""
-        if abs(value) < NOISE * self.sizes.get(dimension, 0.0):
+        if abs(value) < (NOISE if given else 10.0 ** -(self.digits + 3)) * self.sizes.get(dimension, 0.0):
             return "0"
         digits = max(self.digits, 5) if given else self.digits
         return numbers.significant(value / self.unit(dimension, value)[1], digits, trim=given)

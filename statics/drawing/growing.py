@@ -1,4 +1,4 @@
-"""A step's new marks while they are being drawn in."""
+"""A page at one of its steps, also while the new marks are being drawn in."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -38,7 +38,18 @@ def _grown(leaf: Leaf, grown: float) -> Iterator[Mark]:
                 yield _begun(mark, part) if isinstance(mark, Line) else replace(mark, sweep=mark.sweep * part)
 
 
-def leaf_at(leaf: Leaf, step: int | None, grown: float) -> Leaf:
-    """`grown` runs from 0 to 1."""
-    leaf = leaf._replace(step=step)
-    return leaf if step is None or grown >= _LINES_DONE else leaf._replace(marks=list(_grown(leaf, grown)))
+def leaf_at(leaf: Leaf, step: int | None, grown: float = 1.0) -> Leaf:
+    """What a new line is drawn from, such as a side's ray, does not recede. `grown` runs from 0 to 1."""
+    if step is None:
+        return leaf
+    sources = {
+        partner for mark in leaf.marks if mark.step == step and isinstance(mark, Line) for partner in mark.partners
+    }
+    sources |= {f"{source}.label" for source in sources}
+    marks = [
+        replace(mark, step=0) if mark.id in sources and mark.step < step else mark
+        for mark in leaf.marks
+        if mark.step <= step
+    ]
+    leaf = leaf._replace(step=step, marks=marks)
+    return leaf if grown >= _LINES_DONE else leaf._replace(marks=list(_grown(leaf, grown)))

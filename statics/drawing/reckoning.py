@@ -16,6 +16,8 @@ from statics.drawing.style import Role
 from statics.drawing.tables import Table, TableRow, draw_grid, draw_paragraph
 
 _PITCH, _HEADING, _SOURCE = 3.75, 7.0, 9.0
+_SIGNS = "/·+−√∛ωρΣ∫^.0123456789¾⅔"
+"""A formula without any of these is a remark, such as "chosen"."""
 CAVEAT = "These rules are historical, and no substitute for a present-day design code."
 
 
@@ -211,10 +213,15 @@ def draw_reckoning(
     steps, display, u = {}, sketch.display, sketch.unit
     for key, chapter in reckoning.chapters.items():
         named = [entry for entry in reckoning.of_chapter(key) if entry.symbol]
-        shown = ([entry for entry in named if entry.name in reckoning.main] or named)[:3]
-        found = ", ".join(f"{entry.symbol} = {entry.text(display)}" for entry in shown)
-        formula = ",  ".join(f"{entry.symbol} = {entry.formula}" for entry in shown)
-        sketch.step(chapter.caption, chapter.why + f" Here {found}." * bool(found), formula)
+        main = [entry for entry in named if entry.name in reckoning.main]
+        shown = [*main, *(entry for entry in named or reckoning.of_chapter(key) if entry not in main)][:3]
+        symbols = [entry.symbol or entry.what.lower() for entry in shown]
+        found = ", ".join(f"{symbol} = {entry.text(display)}" for symbol, entry in zip(symbols, shown, strict=True))
+        rules = (
+            f"{symbol}{' =' if any(map(entry.formula.__contains__, _SIGNS)) else ':'} {entry.formula}"
+            for symbol, entry in zip(symbols, shown, strict=True)
+        )
+        sketch.step(chapter.caption, f"{chapter.why} Here {found}.", ";  ".join(rules))
         steps[key] = sketch.at_step
         if key in figures:
             figures[key]()

@@ -17,7 +17,7 @@ HEAVY_MM = 0.3
 SMALL, NORMAL, LARGE = 2.7, 3.1, 3.8
 """Sizes of lettering in mm, on A4."""
 
-EARLIER_OPACITY = 0.42
+EARLIER_OPACITY = 0.5
 _FINEST_COPIED_MM = 0.18
 _CHAIN = (3.0, 0.8, 0.4, 0.8)
 _DASHES = (1.6, 1.0)

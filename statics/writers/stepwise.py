@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from statics.core.geometry import Box
 from statics.drawing.drawing import Drawing, Leaf, Step
+from statics.drawing.growing import leaf_at
 from statics.drawing.lettering import wrap
 from statics.drawing.marks import Mark, Text
 from statics.drawing.paper import Page
@@ -42,8 +43,8 @@ def step_leaves(drawing: Drawing, title: str) -> list[Leaf]:
     leaves = []
     for number, step in enumerate(drawing.steps, 1):
         page = drawing.page_of_step(number)
-        leaf = drawing.leaves[page.number]
-        marks = [mark for mark in leaf.marks if mark.step <= number and not _TITLE_BLOCK.match(mark.id)]
+        leaf = leaf_at(drawing.leaves[page.number], number)
+        marks = [mark for mark in leaf.marks if not _TITLE_BLOCK.match(mark.id)]
         heading = f"Step {number} of {len(drawing.steps)} · {title}"
-        leaves.append(leaf._replace(marks=[*marks, *_words(page, step, heading, marks)], step=number))
+        leaves.append(leaf._replace(marks=[*marks, *_words(page, step, heading, marks)]))
     return leaves or drawing.leaves

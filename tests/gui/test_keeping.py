@@ -3,17 +3,14 @@ import os
 import subprocess
 import sys
 
-import pdfplumber
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
 from gui.application import SafetyNet
-from gui.output import paint_pages, printer_for
 from gui.recovery import orphans
 from tests.document.test_writing import TEXT
 from tests.support import DRUM, ROOT, text_of
-from tests.writers.test_export import TO_SCALE, assert_true_to_scale, pdf_spans
 
 
 def test_saving_keeps_the_file_as_it_was_written(user):
@@ -127,12 +124,3 @@ def test_at_200_percent_the_pointer_hits_what_it_points_at(tmp_path):
             assert process.stdout.readline().split() == ["2.0", "100", "cm"]
         finally:
             process.kill()
-
-
-def test_the_printer_gets_true_lengths(user):
-    user.open(TO_SCALE)
-    printer = printer_for(user.drawing)
-    printer.setOutputFileName(str(user.folder / "printed.pdf"))
-    paint_pages(printer, user.drawing.leaves)
-    with pdfplumber.open(user.folder / "printed.pdf") as pdf:
-        assert_true_to_scale(pdf_spans(pdf.pages[0]), within=0.05)

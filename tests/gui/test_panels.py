@@ -15,10 +15,11 @@ def menu_choice(user, title, label):
 
 def test_the_gallery_pictures_every_example_and_opens_one_on_a_click(user, qtbot):
     examples = user.window.gallery.examples
-    qtbot.waitUntil(lambda: examples.count() == len(resources.examples()), timeout=60_000)
-    assert not any(examples.item(row).icon().isNull() for row in range(examples.count()))
+    qtbot.waitUntil(lambda: examples.count() == len(resources.examples()) + len(resources.course()), timeout=60_000)
+    assert sum(not examples.item(row).icon().isNull() for row in range(examples.count())) == len(resources.examples())
+    assert examples.item(1).text() == "1.1  The resultant of three forces"
     qtbot.mouseClick(
-        examples.viewport(), Qt.MouseButton.LeftButton, pos=examples.visualItemRect(examples.item(0)).center()
+        examples.viewport(), Qt.MouseButton.LeftButton, pos=examples.visualItemRect(examples.item(1)).center()
     )
     assert user.window.windowTitle() == f"{next(iter(resources.examples()))} - Seileck"
     assert user.window.keeper.path is None

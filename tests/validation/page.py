@@ -2,9 +2,9 @@
 
 from statics.core.numbers import plain, significant
 from tests.support import ROOT
-from tests.validation import axles, engines, sections, wheels
+from tests.validation import axles, engines, forces, sections, wheels
 
-TOPICS = [*axles.TOPICS, *sections.TOPICS, *engines.TOPICS, *wheels.TOPICS]
+TOPICS = [*forces.TOPICS, *axles.TOPICS, *sections.TOPICS, *engines.TOPICS, *wheels.TOPICS]
 PAGE = ROOT / "docs/validation.md"
 
 

@@ -23,6 +23,7 @@ def draw(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
         f"Draw the axle to the scale {lengths.words(sketch.display)}, with its supports and loads.",
         f"Its {length} become {axle.length / lengths.per_mm:.4g} mm. Only the places must be to scale here, not the "
         "arrows.",
+        "Σ P = Σ R,  Σ M = 0",
     )
     draw_axle(drawn, sketch)
     for name in (name for name in bands if name.startswith("view")):
@@ -32,7 +33,8 @@ def draw(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
     if "h.axle" in bands:
         sketch.step(
             "Now look from above, and take the horizontal share of each load.",
-            "Loads in different directions cannot share one polygon, but each plane is an axle problem of its own.",
+            "Loads in different directions cannot share one polygon, but each plane is an axle problem of its own. "
+            f"This one has {len(drawn.shown.planes[1].polygon.members)} loads or strips.",
             "P′ = P·sin α",
         )
         draw_view(drawn, sketch, "h.axle")

@@ -97,9 +97,10 @@ def draw_envelope(drawn: Construction, sketch: Sketch) -> None:
     load = axle.travellers[0]
     symbol, xs = load.symbol(axle.loads.index(load)), curves.shown.verticals.xs
     sketch.step(
-        f"Draw the polygon again, from the same pole, for other positions of {symbol}.",
+        f"Draw the polygon again, from the same pole, for {len(drawn.ghosts)} other positions of {symbol}.",
         "The load line stays as it is, so the rays serve for all. Only the corner moves, and with it the closing line"
         " and the inflection.",
+        "B = Σ P·a / l, for each position",
     )
     sketch.in_figure = "polygon"
     for number, case in enumerate(drawn.ghosts):
@@ -180,7 +181,7 @@ def draw_combined(drawn: Construction, sketch: Sketch) -> None:
         if two
         else "Carry the moments M over to a level base, whatever their sign.",
         f"A round shaft does not mind which way it is bent, only how much: at most {display.text(largest, MOMENT)}.",
-        "M = √(Mv² + Mh²)" * two,
+        "M = √(Mv² + Mh²)" if two else "M = |Mv|",
         [row] * two,
     )
     scale = Scale(MOMENT, drawn.layout.bands["combined"].scale)

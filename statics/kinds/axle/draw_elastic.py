@@ -31,8 +31,9 @@ def draw_elastic(drawn: Construction, sketch: Sketch, plane: int) -> None:
 
     sags, lengths = Scale(DEFLECTION, abs(line.ordinate_scale)), Scale(LENGTH, line.along.scale)
     sketch.step(
-        "Draw the second funicular polygon, with its corners under the strips' centroids.",
+        f"Draw the second funicular polygon, with its corners under the {len(drawer.members)} strips' centroids.",
         "Its sides are tangents to the bent axle, with every slope enlarged alike.",
+        "E·I·w″ = −M",
     )
     origin = line.bases[0].at_x(line.along.left)
     sketch.figure(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from statics.core.edits import Change, Put
-from statics.core.geometry import Box, Point
+from statics.core.geometry import Box, Point, Straight
 from statics.core.numbers import subscript
 from statics.core.results import result_id
 from statics.core.units import FORCE, LENGTH, MOMENT, MOMENT_AREA
@@ -58,13 +58,15 @@ class PlaneDrawer(PolygonDrawer):
             "point of that line.",
             "Each load and its two rays make a triangle: the load could hang from two ropes in their directions. Any "
             "pole will do, and every rope pulls sideways with H.",
+            "M = H·y, whatever H is",
         )
         self.rays_and_pole()
 
         sketch.step(
             "Carry the loads' lines of action and the supports' verticals down the sheet.",
             "A force may slide along its line of action without changing what it does, so the rope can hang below the "
-            "axle.",
+            f"axle. It will have {len(self.members)} corners, one on each line.",
+            "M = P·a, wherever on its line P acts",
         )
         lengths = Scale(LENGTH, self.closed.along.scale)
         origin = complex(self.closed.along.left, self.funicular.sides[0].point.imag)
@@ -108,27 +110,36 @@ class PlaneDrawer(PolygonDrawer):
         middles = np.array([(start + end).real / 2 for start, end in ends])
         found = self.closed.read(Verticals(middles, middles > 0))
         for index, pair in enumerate(ends):
-            numeral = self.forces.numeral(self.rays[index])
+            numeral, ray = self.forces.numeral(self.rays[index]), self.funicular.pole - self.funicular.load_line[index]
+            pull = sketch.display.text(abs(ray) * self.scale.per_mm, FORCE)
+            bend = f"V changes by {names[index]}, and the slope by {names[index]} / H"
+            if index and self.members[index - 1].drop:
+                bend = f"M changes by {names[index]}, and V not at all"
             if (len(ends) <= _CAPTIONED_SIDES and not self.plane) or (index in (0, len(ends) - 1) and not self.plane):
                 shifted = index < len(self.members) and self.members[index].drop
                 sketch.step(
                     f"Draw side {numeral} parallel to ray {numeral}, from {names[index]} to {names[index + 1]}."
                     + f" There the couple shifts the polygon by {abs(shifted or 0):.1f} mm, which is M/H."
                     * bool(shifted),
-                    f"Ray {numeral} is the pull in the rope between those two lines, and a rope runs the way that it "
-                    "pulls.",
+                    f"Ray {numeral} is the pull in the rope between those two lines, {pull}, and a rope runs the way "
+                    "that it pulls.",
+                    bend if index else "dM/dx = V",
                 )
             elif index == (0 if self.plane else 1):
                 sketch.step(
-                    "Go on from load to load, with each side parallel to its ray.",
-                    "Three rays and loads that make a triangle in the force polygon meet in a point on the rope.",
+                    f"Go on from load to load, with each of the {len(ends)} sides parallel to its ray.",
+                    "A load and its two rays make a triangle in the force polygon, so they meet in a point on the "
+                    "rope.",
+                    "at each corner the slope changes by P / H",
                 )
             self.side(index, pair, 1j * float(found.ends[index] - found.bases[index]))
         if self.curved:
             sketch.step(
-                "Draw the true curve into the polygon. It touches each side at the cut between two strips.",
+                f"Draw the true curve into the polygon of the {self._strip_numbers[-1]} strips. It touches each side "
+                "at the cut between two of them.",
                 "At a cut, whole strips lie on either side, so there it is all one whether their load is spread or "
                 "gathered.",
+                "d²M/dx² = −q",
             )
             cuts = [x for member in self.members for x in member.strip or ()]
             low, high = (
@@ -153,7 +164,9 @@ class PlaneDrawer(PolygonDrawer):
             free = 0 if self.axle.clamp else -1
             sketch.step(
                 "Carry the free end's side on to the clamp's vertical. It is the closing line s.",
-                "Nothing bends the axle at its free end, so the moment is counted from the side that starts there.",
+                "Nothing bends the axle at its free end, so the moment is counted from the side that starts there, "
+                f"{sketch.display.text(self.axle.length, LENGTH, given=True)} from the clamp.",
+                "M = 0 at the free end",
             )
             base = self.closed.bases[free]
             pieces = [(base.at_x(self.drawn.shown.jumps[0]), base.at_x(self.drawn.shown.jumps[-1]))]
@@ -163,7 +176,8 @@ class PlaneDrawer(PolygonDrawer):
                 "Join the points where the outer sides cross the outer bearings' verticals: the closing line "
                 f"s.{lifted}",
                 "It is the strut that holds the rope's ends apart. With it the polygon closes, which says that the "
-                "moments of all forces cancel.",
+                "moments of all forces cancel. It slopes by "
+                f"{Straight.through(pieces[0][0], pieces[-1][1]).degrees:z.1f}°.",
                 "Σ M = 0",
             )
         for span, ends in enumerate(pieces):
@@ -265,7 +279,8 @@ class PlaneDrawer(PolygonDrawer):
         sketch.step(
             "Project the load line's points across, each to its own stretch of the axle: the shear diagram.",
             "The shear is the sum of the forces to the left, which on the load line is the way from the closing line's "
-            "cut to the point reached. In the other spans that length is carried over to the same base.",
+            "cut to the point reached. In the other spans that length is carried over to the same base. "
+            f"The shear reaches {sketch.display.text(float(np.abs(closed.gradients(ordinates)).max()), FORCE)}.",
             "V(x) = Σ R − Σ P, over what lies to the left",
             rows,
         )

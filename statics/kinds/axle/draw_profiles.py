@@ -4,7 +4,7 @@ from statics.core.edits import Change, Put
 from statics.core.geometry import Point
 from statics.core.numbers import significant
 from statics.core.results import result_id
-from statics.core.units import AREA, LENGTH, LINE_MASS, THICKNESS
+from statics.core.units import AREA, LENGTH, LINE_MASS, MOMENT, THICKNESS
 from statics.drawing.drawing import Figure
 from statics.drawing.handles import Offer
 from statics.drawing.labels import around
@@ -35,7 +35,8 @@ def draw_profiles(drawn: Construction, sketch: Sketch) -> None:
     forms = [form_of(shape, axle.profile) for shape in SHAPES]
     sizes = [form.size_for(modulus) for form in forms]
     sketch.step(
-        "Draw each profile at the size that bears the greatest moment, and compare their weights.",
+        "Draw each profile at the size that bears the greatest moment, "
+        f"{sketch.display.text(float(drawn.governing.ideal.max()), MOMENT)}, and compare their weights.",
         "Material far from the centre carries most. But the axle turns, so a ribbed one counts with its weakest "
         "direction, which the book's formulas miss a little, for they neglect the ribs' corners.",
         "W = min I/e over all directions",

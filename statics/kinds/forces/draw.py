@@ -170,7 +170,7 @@ class _Drawer:
         self.sketch.step(
             "Choose a pole O, in line with no force, and draw a ray to each corner of the force polygon.",
             f"Each force is now resolved into the two rays at its ends. Ray I stands for {first}.",
-            f"{self.forces.symbol(0)} = I − II, as vectors",
+            "R and M do not depend on the pole",
         )
         self.polygon.draw_rays(self.sketch)
 
@@ -186,6 +186,9 @@ class _Drawer:
             ends.append(funicular.corners[end] + (stub if outward > 0 else -stub))
         return ends
 
+    def _moment_formula(self, index: int) -> str:
+        return f"{self.forces.symbol(index)} adds its x·Py − y·Px to M"
+
     def sides(self) -> None:
         sketch, corners, symbol = self.sketch, self.funicular.corners, self.forces.symbol
         before, after = self._outer_ends()
@@ -197,7 +200,7 @@ class _Drawer:
                 sketch.step(
                     f"Draw side I parallel to ray I, through any point on the line of {symbol(0)}.",
                     f"There {symbol(0)} is replaced by its two rays' forces. The first, {pull}, acts along this side.",
-                    "M(P) = M(I) − M(II), about any point",
+                    self._moment_formula(0),
                 )
             elif len(corners) <= _CAPTIONED_SIDES or index == 1:
                 onward = f"on to the line of {symbol(index)}" if index < len(corners) else "which is the last"
@@ -208,7 +211,7 @@ class _Drawer:
                     "cancels."
                     if index < len(corners)
                     else f"Its force, {pull}, and that of side I are all that has not cancelled.",
-                    f"{numeral} − {numeral} = 0" if index < len(corners) else f"Σ P = I − {numeral}, as vectors",
+                    self._moment_formula(index) if index < len(corners) else "M = Σ (x·Py − y·Px)",
                 )
             sketch.line(mark, Role.STRUCTURE, *ends, name=f"side {numeral}", partners=(self.polygon.ray_id(index),))
             if abs(ends[1] - ends[0]) > 1:

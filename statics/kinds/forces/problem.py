@@ -2,7 +2,7 @@
 
 import math
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
@@ -55,6 +55,8 @@ class Directions(Model):
 
 
 class Forces(Problem):
+    groups: ClassVar = {"Funicular polygon": ("start",), **Problem.groups}
+
     forces: tuple[PlaneForce, ...] = Field(title="Forces", description="They are laid end to end in this order.")
     resolve: Directions | None = Field(
         None, title="Resolve into", description="Two directions for the resultant's components."

@@ -28,6 +28,7 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     sketch.step(
         f"Draw the section to the scale {lengths.words(display)}.",
         f"It is {size}. The answers are measured on this drawing.",
+        "F = ∫ dF",
     )
     true_area = Scale(AREA, layout.length_scale**2)
     sketch.figure(Figure("section", layout.boxes["section"], layout.origin, lengths, lengths, true_area), "Section")
@@ -70,7 +71,10 @@ def _centroid(drawn: Construction, outline: Box, sketch: Sketch) -> None:
         for mm in (outline.top - centroid.imag, centroid.real - outline.left)
     )
     sketch.step(
-        "The two lines cross in the centroid S.", f"It lies {down} below the top, and {across} from the left.", "", rows
+        "The two lines cross in the centroid S.",
+        f"It lies {down} below the top, and {across} from the left.",
+        "x₀ = ∫ x dF / F,  y₀ = ∫ y dF / F",
+        rows,
     )
     sketch.in_figure = "section"
     sketch.dot("centroid", Role.RESULT, centroid, 1.3, name="the centroid S", partners=rows)

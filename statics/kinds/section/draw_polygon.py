@@ -68,7 +68,9 @@ class DirectionDrawer:
     def draw(self) -> None:
         sketch, name, boxes, areas = self.sketch, self.name, self.layout.boxes, self.polygon.scale
         lengths = Scale(LENGTH, self.layout.length_scale)
-        sketch.step(_PULLS[name], _WHY_PULLS[name])
+        largest = max(self.pieces, key=lambda piece: abs(piece.area))
+        size = f" The largest is {self.symbol(largest)} = {sketch.display.text(largest.area, AREA)}."
+        sketch.step(_PULLS[name], _WHY_PULLS[name] + size, "f = ∫ dF, over each piece")
         sketch.in_figure = "section"
         self._cuts(self.direction, "cut")
         for piece in self.pieces:
@@ -104,9 +106,10 @@ class DirectionDrawer:
         self.polygon.draw_rays(sketch, f"pole_{name}")
 
         sketch.step(
-            "Between the lines of action, draw each side parallel to its ray.",
+            f"Between the lines of action, draw each of the {len(self.pieces) + 1} sides parallel to its ray.",
             "Each area is replaced by two pulls along its sides. Between neighbours those cancel, and the outer two "
             "are left.",
+            "each piece's moment is f times its distance",
         )
         sketch.in_figure = f"{name}.polygon"
         self._sides()

@@ -13,7 +13,7 @@ from statics.core.units import LENGTH
 from statics.drawing.paper import Page
 from statics.drawing.sketch import Sketch
 from statics.kinds.section.construct import Construction
-from statics.kinds.section.draw import DirectionDrawer
+from statics.kinds.section.draw_polygon import DirectionDrawer
 from statics.kinds.section.parts import Circle, Drawn, Part, Polygon, Rectangle
 from statics.kinds.section.problem import Section
 from statics.practice.course import Course, Guide, Script, one

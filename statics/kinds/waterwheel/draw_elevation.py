@@ -159,7 +159,8 @@ class Elevation:
             sketch.step(
                 f"Let the parts pull {'down' if word == 'upright' else 'to the right'}, and draw their funicular "
                 "polygon.",
-                "Its first and last sides meet on the resultant of the areas, which goes through their centroid.",
+                "Its first and last sides meet on the resultant of the areas, which goes through their centroid: "
+                f"{letter} = {sketch.display.text(self.r.each('water_centroid')[letter == 'y'], LENGTH)}.",
                 f"{letter} = Σ f {letter} / Σ f",
                 (row,),
             )

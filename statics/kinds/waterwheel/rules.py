@@ -113,8 +113,9 @@ def _gearing(wheel: Waterwheel, r: Reckoning) -> None:
 
 
 def _boards(wheel: Waterwheel, r: Reckoning) -> None:
+    depth = wheel.context.display.text(wheel.bucket_depth, THICKNESS, given=True)
     r.chapter(
-        "boards", "Thicknesses", f"Draw the {wheel.blades}, and take the thicknesses from their depth a.",
+        "boards", "Thicknesses", f"Draw the {wheel.blades}, and take the thicknesses from their depth, a = {depth}.",
         "These are proportions of wheels that were built, and need no reckoning of strength.",
     )  # fmt: skip
     boards = _BOARDS[wheel.blades, wheel.material] | _BOARDS[wheel.blades] | {"race": ("Floor of the race", 10)}

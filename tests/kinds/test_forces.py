@@ -1,0 +1,98 @@
+import math
+from dataclasses import replace
+
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from statics.document.revising import revise
+from statics.drawing.handles import Pointer
+from statics.kinds.forces import FORCES
+from tests.support import THREE_FORCES, assert_agrees, assert_both, calculated, drawn, faults_of, refusal, worked
+
+
+def forces(*each, **more):
+    listed = [
+        {"at": [f"{x} m", f"{y} m"], "force": f"{size} kN", "angle": f"{angle} deg"} for x, y, size, angle in each
+    ]
+    return {"kind": "forces", "forces": listed, **more}
+
+
+def verdict(sheet):
+    return sheet.drawing.by_id["verdict"].text
+
+
+def test_the_resultant_and_its_line_of_action():
+    sheet = worked(forces((1, 0, 3, 90), (0, 2, 4, 0)))
+    assert_both(sheet, "resultant", [4000, 3000])
+    assert_both(sheet, "moment", 3000 - 8000)
+    assert_both(sheet, "lever", -1)
+    start, end = map(sheet.drawing.figures["plan"].to_true, sheet.drawing.by_id["resultant.line"].points)
+    assert ((1 + 2j - start) / (end - start)).imag == pytest.approx(0, abs=1e-9)
+
+
+def test_a_couple_closes_the_force_polygon_only():
+    sheet = worked(forces((0, 0, 5, 90), (2, 1, 5, -90)))
+    assert_both(sheet, "moment", -10_000)
+    assert drawn(sheet)["resultant"] == pytest.approx([0, 0], abs=1e-8)
+    assert "lever" not in calculated(sheet)
+    assert verdict(sheet) == "A couple of 10\u202f000 N·m, clockwise."
+
+
+def test_in_equilibrium_both_polygons_close():
+    assert "equilibrium" in verdict(worked(forces((0, 0, 6, 90), (1, 1, 9, -90), (3, 0, 3, 90))))
+
+
+@pytest.mark.parametrize("table", [THREE_FORCES, forces((0, 0, 5, 90), (2, 1, 5, -90))])
+def test_what_is_offered_holds_the_forces_in_equilibrium(table):
+    sheet = worked(table)
+    (offer,) = sheet.drawing.offers
+    assert "equilibrium" in verdict(revise(sheet, offer.make(Pointer(0j))).worked)
+
+
+def test_the_resultant_is_resolved_into_two_directions():
+    sheet = worked(forces((0, 0, 10, -90), resolve={"first": "-150 deg", "second": "150 deg"}))
+    assert_both(sheet, "components", [10_000, -10_000])
+
+
+def test_bending_a_side_changes_the_drawn_moment():
+    made = worked(THREE_FORCES).construction
+    *sides, last = made.funicular.sides
+    bent = made._replace(funicular=replace(made.funicular, sides=(*sides, last._replace(point=last.point + 3j))))
+    assert FORCES.measure(bent)["moment"] != pytest.approx(FORCES.measure(made)["moment"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        (forces(), "forces: there is no force"),
+        (forces((0, 0, 0, 0)), "forces: there is no force"),
+        (forces((0, 0, 5, 90), pole={"x": "0 kN", "y": "2 kN"}), "pole: the pole lies in line with P₁"),
+        (forces((0, 0, 3, 0), (0, 1, 4, 90), pole={"x": "6 kN", "y": "8 kN"}), "in line with the resultant"),
+        (forces((0, 0, 5, 90), resolve={"first": "10 deg", "second": "190 deg"}), "resolve.second"),
+    ],
+)
+def test_bad_input_names_its_field(table, words):
+    assert words in refusal(table)
+
+
+places = st.integers(-20, 20).map(lambda tenths: tenths / 10)
+any_forces = st.lists(
+    st.tuples(places, places, st.integers(-9, 20), st.integers(-12, 12).map((15).__mul__) | st.integers(-180, 180)),
+    min_size=1,
+    max_size=7,
+).filter(lambda listed: any(size for _, _, size, _ in listed))
+
+
+@given(any_forces)
+def test_any_forces_agree_and_are_legible(listed):
+    sheet = worked(forces(*listed))
+    assert_agrees(sheet, 1e-9)
+    assert faults_of(sheet.drawing) == []
+
+
+@given(any_forces, st.floats(5, 30), st.integers(0, 359), places)
+def test_the_answers_do_not_depend_on_the_pole(listed, distance, degrees, start):
+    x, y = distance * math.cos(math.radians(degrees + 0.4)), distance * math.sin(math.radians(degrees + 0.4))
+    assume(len(listed) > 1)
+    assert_agrees(worked(forces(*listed, pole={"x": f"{x} kN", "y": f"{y} kN"}, start=f"{start} m")), 1e-9)

@@ -1,0 +1,144 @@
+import random
+
+import pytest
+
+import resources
+from statics.core.edits import Change, Insert
+from statics.document.reading import parse, read
+from statics.document.revising import revise
+from statics.document.worked import work, work_all
+from statics.document.writing import serialise
+from statics.drawing.marks import Text
+from statics.instruments.bench import new_id
+from statics.instruments.snapping import free_anchor
+from statics.practice.tasks import FreePoint
+from tests.support import ANGLE_IRON, DRUM, ENGINE, THREE_FORCES, example, refusal, worked
+
+KINDS = {"forces": THREE_FORCES, "axle": DRUM, "section": ANGLE_IRON, "crank": ENGINE}
+
+
+def draw(sheet, start, end):
+    figure = sheet.progress.open[0].figure
+    start, end = (free_anchor(point, sheet.drawing.figures[figure]) for point in (start, end))
+    keys = {"tool": "point", "at": start} if start == end else {"tool": "line", "from": start, "to": end}
+    item = {"id": new_id(keys["tool"], sheet.problem.drawn), "figure": figure, **keys}
+    return revise(sheet, Change("", (Insert(("drawn",), item),))).worked
+
+
+def up_to(sheet, name):
+    while sheet.progress.open[0].name != name:
+        sheet = revise(sheet, sheet.progress.show_me).worked
+    return sheet
+
+
+def finish(sheet):
+    while sheet.progress.open:
+        done, sheet = sheet.progress.done, revise(sheet, sheet.progress.show_me).worked
+        assert sheet.progress.done == done + 1, sheet.progress.verdict
+    return sheet
+
+
+@pytest.mark.parametrize("table", KINDS.values(), ids=KINDS)
+def test_nothing_of_the_answer_shows_until_the_end(table):
+    whole, hidden = worked(table), worked(table, practice=1)
+    texts = " ".join(mark.text for mark in hidden.drawing.marks if isinstance(mark, Text))
+    assert not any(row.cells(whole.display)[2] in texts for row in whole.rows if row.main and row.calculated)
+    assert not hidden.rows_for(hidden.progress)
+    assert not hidden.drawing.handles and not hidden.drawing.probes
+    assert len(hidden.drawing.steps) < len(whole.drawing.steps)
+
+
+@pytest.mark.parametrize("table", KINDS.values(), ids=KINDS)
+def test_a_shaky_hand_with_its_own_pole_gets_its_own_answers(table):
+    sheet, shake = worked(table, practice=1), random.Random(1)
+    while tasks := sheet.progress.open:
+        start, end = (
+            point + complex(shake.uniform(-0.15, 0.15), shake.uniform(-0.15, 0.15)) for point in tasks[-1].model
+        )
+        sheet = draw(sheet, *((start + 4 + 5j,) * 2 if isinstance(tasks[0], FreePoint) else (end, start)))
+        assert not sheet.progress.wrong, sheet.progress.verdict
+    rows = sheet.rows_for(sheet.progress)
+    assert len(rows) >= 2
+    assert all(0 < row.difference < 0.03 for row in rows)
+    assert sheet.drawing.by_id["table.head[1]"].text == "yours"
+
+
+@pytest.mark.parametrize(
+    ("name", "index"),
+    [("couple", 0), ("couple", 1), ("bearing-load", 0), ("countershaft", 0), ("spread-loads", 0), ("bracket", 0)],
+)
+def test_show_me_leads_to_the_solvers_answers(name, index):
+    sheet = finish(worked(example(name, index).table, practice=1))
+    assert sheet.progress.shown == sheet.progress.total
+    assert all(row.difference < 1e-5 for row in sheet.rows_for(sheet.progress))
+
+
+def test_from_a_later_step_the_earlier_lines_are_given():
+    sheet = worked(DRUM, practice=6)
+    assert sheet.progress.open[0].name == "side II"
+    assert "pole" in sheet.drawing.by_id and "closing" not in sheet.drawing.by_id
+    assert all(row.difference < 1e-6 for row in finish(sheet).rows_for(finish(sheet).progress))
+
+
+@pytest.mark.parametrize(
+    ("table", "name", "slip", "reason"),
+    [
+        (DRUM, "P₁ in the load line", lambda a, b: (a, a + 1.5 * (b - a)), "which stands for 4.5 kN. P₁ is 3 kN"),
+        (DRUM, "P₁ in the load line", lambda a, b: (a, a + 4 * (b - a)), "This is P₂"),
+        (DRUM, "P₁ in the load line", lambda a, b: (a, 2 * a - b), "points the wrong way"),
+        (DRUM, "P₂ in the load line", lambda a, b: (a + 3, b + 3), "begins at the tip of P₁"),
+        (DRUM, "the pole O", lambda a, b: (a, a + 9), "mark the pole O with the Point tool"),
+        (DRUM, "ray I", lambda a, b: (a, b + 2j), "misses the pole by 2.0 mm"),
+        (DRUM, "side II", lambda a, b: (a + 2j, b + 2j), "misses the corner on P₁"),
+        (DRUM, "side II", lambda a, b: (a, (a + b) / 2), "does not reach the line of P₂"),
+        (DRUM, "side II", lambda a, b: (a, b + 2j), "° off; between P₁ and P₂ you need a parallel to ray II"),
+        (THREE_FORCES, "P₁ in the load line", lambda a, b: (a, a - 1j * abs(b - a)), "15.0° off"),
+        (ENGINE, "P, laid off", lambda a, b: (a, 2 * a - b), "drives the crank, so it is laid off outward"),
+    ],
+)
+def test_a_wrong_line_gets_its_reason(table, name, slip, reason):
+    sheet = up_to(worked(table, practice=1), name)
+    wrong = draw(sheet, *slip(*sheet.progress.open[0].model))
+    assert reason in wrong.progress.verdict
+    assert (wrong.progress.done, wrong.progress.misses) == (sheet.progress.done, 1)
+    assert revise(wrong, wrong.progress.rub_out).worked.problem.drawn == sheet.problem.drawn
+
+
+def test_a_pole_on_the_load_line_is_no_pole():
+    sheet = up_to(worked(DRUM, practice=1), "the pole O")
+    point = sheet.drawing.by_id["begin"].at - 20j
+    assert "in line with P₁" in draw(sheet, point, point).progress.verdict
+
+
+def test_the_books_own_slip_is_named():
+    """Art. 149 says to draw T square to the rod."""
+    sheet = up_to(worked(ENGINE, practice=1), "the tangential force T")
+    end, (start, tip) = sheet.progress.open[0].through[1], sheet.drawing.by_id["mechanism.rod"].points
+    assert "the perpendicular to the rod" in draw(sheet, end, end + 1j * (tip - start)).progress.verdict
+
+
+def test_half_done_work_is_saved_and_goes_on():
+    sheet = up_to(worked(DRUM, practice=1), "side III")
+    again = work(parse(serialise(sheet.document)), 0)
+    assert (again.progress.done, again.progress.open[0].name) == (sheet.progress.done, "side III")
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ({**DRUM, "bearings": ["0 m", "1 m", "2 m"], "practice": 1}, "two bearings"),
+        ({**DRUM, "practice": 40}, "Choose an earlier one"),
+        ({**ENGINE, "crank_angle": "0 deg", "practice": 1}, "Turn the crank on"),
+        ({"kind": "blank", "practice": 1}, "this kind of sheet has no exercise"),
+    ],
+)
+def test_what_cannot_be_practised_says_why(table, words):
+    assert words in refusal(table)
+
+
+@pytest.mark.parametrize("name", resources.examples())
+def test_every_step_says_what_and_why_with_numbers_and_a_formula(name):
+    for sheet in work_all(read(resources.examples()[name])):
+        for step in sheet.drawing.steps:
+            assert step.caption and step.why and step.formula, step
+            assert any(letter.isdecimal() for letter in step.caption + step.why), step

@@ -1,0 +1,89 @@
+import pdfplumber
+import pytest
+
+from main import main
+from statics import InputError
+from statics.core.numbers import split_number
+from statics.document.variants import asked_rows, variants
+from statics.drawing.marks import Text
+from statics.drawing.style import Role
+from statics.writers.class_set import answer_pages, worksheet, write_class_set
+from tests.support import ANGLE_IRON, DRUM, ENGINE, THREE_FORCES, example, faults_of, text_of, worked
+
+KINDS = {"forces": THREE_FORCES, "axle": DRUM, "section": ANGLE_IRON, "crank": ENGINE}
+
+
+def texts(marks):
+    return [mark.text for mark in marks if isinstance(mark, Text)]
+
+
+def answers(variant):
+    return tuple(row.cells(variant.display)[2] for row in asked_rows(variant))
+
+
+@pytest.mark.parametrize("table", KINDS.values(), ids=KINDS)
+def test_thirty_variants_differ_agree_and_fit_one_paper(table):
+    made = list(variants(worked(table), 30, 1))
+    assert len(set(map(answers, made))) == 30
+    assert len({variant.fitting.page.paper for variant in made}) == 1
+    for variant in made:
+        sheet = worksheet(variant)
+        assert not variant.warnings and not faults_of(sheet)
+        assert variant.problem.task.split()[0] in " ".join(texts(sheet.marks))
+        shown = " | ".join(texts(sheet.marks))
+        assert not any(f" {answer} " in shown for answer in answers(variant) if not answer.startswith("0"))
+        assert not any(mark.role in (Role.POSITIVE, Role.NEGATIVE, Role.RESULT_BOLD) for mark in sheet.marks)
+    (page,) = answer_pages(made, 1)
+    assert set(answers(made[17])) <= set(texts(page.marks))
+
+
+def test_the_numbers_are_round_in_the_units_shown():
+    for variant in variants(example("countershaft"), 5, 3):
+        for load in variant.table["loads"]:
+            for number in (split_number(load["force"])[0], split_number(load["at"])[0]):
+                assert float(f"{number:.3g}") == number
+
+
+def test_a_seed_gives_the_same_set_and_another_seed_another():
+    tables = [[each.table for each in variants(worked(DRUM), count, seed)] for count, seed in ((3, 7), (4, 7), (3, 8))]
+    assert tables[0] == tables[1][:3]
+    assert tables[0][0]["loads"] != tables[2][0]["loads"]
+
+
+def test_fixed_scales_and_the_teachers_task_are_kept():
+    model = worked(DRUM, scales={"length": "1:20"}, task="Find A and B.")
+    for variant in variants(model, 4, 1):
+        assert variant.fitting.scales["length"].per_mm == 0.02
+        assert "Find A and B." in texts(worksheet(variant).marks)
+
+
+def test_a_linked_sheet_is_varied_on_its_own():
+    assert "link" not in str(next(variants(example("water-wheel", 1), 1, 1)).table)
+
+
+def test_the_command_writes_worksheets_and_a_key(tmp_path):
+    (file := tmp_path / "drum.toml").write_text(text_of(DRUM))
+    out, key = tmp_path / "class.pdf", tmp_path / "key.pdf"
+    assert main(["exercises", str(file), "--count", "3", "--seed", "5", "-o", str(out), "--key", str(key)]) == 0
+    with pdfplumber.open(out) as sheets, pdfplumber.open(key) as keys:
+        assert (len(sheets.pages), len(keys.pages)) == (3, 4)
+        assert "Variant 3, set 5" in sheets.pages[2].extract_text()
+        assert "calculated" not in sheets.pages[2].extract_text()
+        assert "Answers" in keys.pages[3].extract_text()
+
+
+@pytest.mark.parametrize(
+    ("table", "count", "key", "words"),
+    [
+        (DRUM, 0, "key.pdf", "count: "),
+        (DRUM, 10**6, "key.pdf", "from 1 to 200"),
+        (DRUM, 2, "class.pdf", "overwrite"),
+        (DRUM, 2, "key.svg", "End the name in .pdf"),
+        ({**DRUM, "paper": "A4", "scales": {"length": "1:1"}}, 2, "key.pdf", "does not fit"),
+        ({"kind": "blank"}, 2, "key.pdf", "Choose one of: forces, axle, section, crank"),
+    ],
+)
+def test_what_cannot_be_made_is_refused_and_nothing_is_written(tmp_path, table, count, key, words):
+    with pytest.raises(InputError, match=words):
+        write_class_set(worked(table), count, 1, tmp_path / "class.pdf", tmp_path / key, False, lambda *_: None)
+    assert not list(tmp_path.iterdir())

@@ -1,0 +1,53 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+from html import unescape
+
+import pytest
+
+import statics
+from tests.support import DRUM, ENGINE, document, worked
+from tests.writers.test_export import AXLE_MM, HOSTILE, TO_SCALE
+
+BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+STUDENT = """<script>
+const seen = [], section = document.querySelector("section"), look = () => seen.push({
+  counter: section.querySelector("output").value,
+  caption: section.querySelector(".now .caption")?.textContent,
+  shown: [...section.querySelectorAll("g")].filter(mark => getComputedStyle(mark).display !== "none").length,
+});
+const press = label => [...section.querySelectorAll("button")].find(each => each.textContent === label).click();
+look(); press("Start"); look(); press("Next"); look();
+dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" })); look(); press("All"); look();
+document.body.dataset.seen = JSON.stringify({ seen, title: section.querySelector("h1").textContent });
+</script>"""
+
+
+def test_the_page_needs_no_other_file_and_keeps_text_as_text(tmp_path):
+    (path,) = statics.export(document(TO_SCALE, ENGINE, title=HOSTILE), tmp_path / "out.html")
+    page = path.read_text(encoding="utf-8")
+    assert not re.search(r"""(src=|href=|url\()(?!"?data:)|https?:""", page)
+    assert page.count("</script>") == 1 and "<b>" not in page
+    assert 'width="420mm" height="297mm" viewBox="0.000 -297.000 420 297"' in page
+    assert AXLE_MM in [round(float(b) - float(a), 3) for a, b in re.findall(r'd="M(\S+) \S+?L(\S+) ', page)]
+    assert all(step.caption in unescape(page) for step in worked(ENGINE).drawing.steps)
+    assert "<td>7.750 kN</td>" in page
+
+
+@pytest.mark.skipif(not BROWSER, reason="Chromium is not installed")
+def test_a_student_walks_through_the_steps_in_a_browser(tmp_path):
+    (path,) = statics.export(document(DRUM, title=HOSTILE), tmp_path / "out.html")
+    path.write_text(path.read_text(encoding="utf-8").replace("</body>", f"{STUDENT}</body>"), encoding="utf-8")
+    flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking", "dump-dom"]
+    flags += ["disable-component-update", "disable-sync", f"user-data-dir={tmp_path / 'profile'}"]
+    flags += ["no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)  # It will not start as root otherwise.
+    command = [BROWSER, *(f"--{flag}" for flag in flags), path.as_uri()]
+    page = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120, check=True).stdout
+    found = json.loads(unescape(re.search(r'data-seen="([^"]*)"', page)[1]))
+    counters, shown = ([each[key] for each in found["seen"]] for key in ("counter", "shown"))
+    assert counters == ["12 steps", "Step 1 of 12", "Step 2 of 12", "Step 3 of 12", "12 steps"]
+    assert shown[1] < shown[2] < shown[3] < shown[4] == shown[0]
+    assert "load line" in found["seen"][2]["caption"]
+    assert found["title"] == HOSTILE
