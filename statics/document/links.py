@@ -122,7 +122,7 @@ class Links(Sources):
             del self._asking[index, without]
 
     def linked(self, link: str) -> Amount:
-        names, found = self.document.names, _LINK.fullmatch(link.strip())
+        names, found = self.document.names, _LINK.fullmatch(link.rstrip())
         if not found:
             raise InputError(
                 f"'{link}' is not a link. Name a sheet and a result, like engine.energy_swing or rim.centroid[1]."
