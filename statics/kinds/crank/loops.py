@@ -1,6 +1,6 @@
 """Which crossings of the resistance line bound a loop. It is a convention, so both ways follow it."""
 
-import math
+import heapq
 from collections.abc import Callable
 
 import numpy as np
@@ -27,10 +27,15 @@ def crossings(turns: Reals, excess: Reals) -> list[float]:
 def bounds_of_loops(found: list[float], work: Callable[[float, float], float]) -> list[tuple[float, float, float]]:
     """Each loop's start, end and work. A loop too small to see is joined with its two neighbours."""
     ends = [*found[1:], *(turn + 1 for turn in found[:1])]
-    loops = [(start, end, work(start, end)) for start, end in zip(found, ends, strict=True)]
-    least = LEAST_LOOP * max((abs(loop[2]) for loop in loops), default=0.0)
-    for start, end, size in sorted(loops, key=lambda loop: abs(loop[2]))[:1]:
-        if abs(size) < least and len(found) > 2:
-            kept = [turn for turn in found if turn != start and not math.isclose(turn % 1, end % 1, abs_tol=1e-12)]
-            return bounds_of_loops(kept, work)
-    return loops
+    works = {index: work(start, end) for index, (start, end) in enumerate(zip(found, ends, strict=True))}
+    before, after = ([(index + step) % len(found) for index in works] for step in (-1, 1))
+    least = LEAST_LOOP * max(map(abs, works.values()), default=0.0)
+    queue = sorted((abs(size), index) for index, size in works.items())
+    while len(works) > 2 and queue[0][0] < least:
+        size, index = heapq.heappop(queue)
+        if index in works and abs(works[index]) == size:
+            first, last = before[index], after[index]
+            works[first] += works.pop(index) + works.pop(last)
+            after[first], before[after[last]] = after[last], first
+            heapq.heappush(queue, (abs(works[first]), first))
+    return [(found[index], found[after[index]] + (after[index] <= index), size) for index, size in works.items()]
