@@ -15,7 +15,9 @@ from statics.core.geometry import Reals
 from statics.core.limits import CORNERS
 from statics.core.model import Model
 from statics.core.units import AREA, ATMOSPHERE, LENGTH, MASS, PRESSURE
-from statics.kinds.crank.measured import Card, Periodic, TorquePoint, TorqueTrace, Trace, tabled
+from statics.kinds.crank.card import Card
+from statics.kinds.crank.measured import TorqueTrace, Trace
+from statics.kinds.crank.periodic import Periodic, TorquePoint, tabled
 from statics.kinds.crank.steam import Steam
 
 LAWS = ("steam", "pressure", "trace", "card", "torque", "torque_trace")

@@ -6,14 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from statics.core.edits import Change, Insert
+from statics.core.edits import Change, Insert, Put
 from statics.core.errors import InputError
 from statics.core.fields import Context, Quantity, tidy
 from statics.core.model import validate
 from statics.core.units import ANGLE, LENGTH, MOMENT, PRESSURE, SPRING
 from statics.drawing.handles import Blank, Pick, Stage, Tool, Typed, in_turn, read_blank
+from statics.kinds.crank.card import Card
 from statics.kinds.crank.changes import with_law
-from statics.kinds.crank.measured import Card, TorqueTrace, Trace, unit_in
+from statics.kinds.crank.columns import is_over, unit_in, usual_columns
+from statics.kinds.crank.measured import TorqueTrace, Trace
 from statics.kinds.crank.problem import Crank
 from statics.kinds.importer import Importer, Option, Preview
 
@@ -26,31 +28,34 @@ _FROM_HEADING, _FROM_SPAN, _ALL = "as in the heading", "from the span", "the mea
 _CYCLES = {_FROM_SPAN: None, "two-stroke, 360°": "360 deg", "four-stroke, 720°": "720 deg"}
 _UNITS = ("bar", "barg", "MPa", "kPa", "Pa", "at", "atü", "psi", "psig", "N·m", "kN·m", "kgf·m", "lbf·ft")
 _REPLACE, _ADD = "Replace the cylinder shown", "Add as a further cylinder"
+_CRANK_END = "Use as its crank end's card"
 
 
 def _options(file: str, context: Context) -> list[Option]:
     table = context.sources.columns(file)
     columns = [f"{index + 1}: {heading}".removesuffix(": ") for index, heading in enumerate(table.headings)]
-    measured = next(
-        (index for index, unit in enumerate(table.units) if unit_in(unit, PRESSURE) or unit_in(unit, MOMENT)), 1
-    )
-    angle = next((index for index, unit in enumerate(table.units) if unit_in(unit, ANGLE)), 0)
-    over_stroke = unit_in(table.units[angle], LENGTH) or table.units[angle] == "%"
-    sort = list(_SORTS)[2 if unit_in(table.units[measured], MOMENT) else 1 if over_stroke else 0]
+    over_angle = any(is_over(unit, ANGLE) for unit in table.units)
+    over_stroke = not over_angle and any(is_over(unit, LENGTH) for unit in table.units)
+    pressures, torques = (any(unit_in(unit, each) for unit in table.units) for each in (PRESSURE, MOMENT))
+    torque = torques and not pressures
+    sort = list(_SORTS)[2 if torque else 1 if over_stroke else 0]
+    across, up = usual_columns(table, MOMENT if torque else PRESSURE, LENGTH if over_stroke else ANGLE)
     return [
         Option("sort", "The file holds", tuple(_SORTS), default=sort),
-        Option("across", "Angle or stroke", columns, default=columns[angle]),
-        Option("up", "Pressure or torque", [*columns, *[_ALL] * (len(columns) > 2)], default=columns[measured]),
+        Option("across", "Angle or stroke", columns, default=columns[across - 1]),
+        Option("up", "Pressure or torque", [*columns, *[_ALL] * (len(columns) > 2)], default=columns[up - 1]),
         Option("unit", "Its unit", (_FROM_HEADING, *_UNITS)),
         Option("cycle", "Cycle", tuple(_CYCLES)),
         Option("dead_centre", "Dead centre at", hint="0 deg"),
-        Option("into", "Then", (_REPLACE, _ADD)),
+        Option("into", "Then", (_REPLACE, _ADD, _CRANK_END)),
     ]
 
 
 def _law(file: str, chosen: Mapping[str, Any], context: Context) -> tuple[str, dict[str, Any]]:
     key, across = _SORTS[chosen["sort"]], int(chosen["across"].partition(":")[0])
     others = [number for number in range(1, len(context.sources.columns(file).headings) + 1) if number != across]
+    if chosen["up"] == chosen["across"]:
+        raise InputError("the same column is chosen twice. Choose another for one of them.")
     law = {
         "file": file,
         "stroke" if key == "card" else "angle": across,
@@ -74,6 +79,10 @@ def _change(crank: Crank, file: str, chosen: Mapping[str, Any]) -> Change:
     index = min(crank.cylinder_shown, len(crank.cylinders)) - 1
     if chosen["into"] == _REPLACE:
         return with_law(crank, index, "Import measurements", key, law)
+    if chosen["into"] == _CRANK_END:
+        if key != "card" or not crank.cylinders[index].card:
+            raise InputError("this needs pressure over the stroke, and the head end's card first. Import that.")
+        return Change("Import measurements", (Put(("cylinders", index, "crank_card"), law),))
     area = crank.cylinders[index].head_area or 0.1
     piston = {} if key == "torque_trace" else {"bore": f"{tidy(2000 * math.sqrt(area / math.pi), 4)} mm"}
     return Change("Import measurements", (Insert(("cylinders",), {**piston, key: law}),))
@@ -86,7 +95,8 @@ def _preview(crank: Crank, file: str, chosen: Mapping[str, Any]) -> Preview:
         curves: list[Any] = [
             100 * parts + 1j * pressures / factor for parts, pressures in validate(Card, law, crank.context).strokes
         ]
-        return Preview(curves, "% of the stroke", f"absolute pressure in {name}")
+        note = "The stroke begins at the end with the highest pressure. Next, give the engine's sizes."
+        return Preview(curves, "% of the stroke", f"absolute pressure in {name}", note)
     angles, values = (
         validate(Trace, law, crank.context) if key == "trace" else validate(TorqueTrace, law, crank.context)
     ).curve

@@ -30,7 +30,7 @@ from statics.core.units import (
 )
 from statics.drawing.scales import ScaleOf
 from statics.kinds.crank.cylinder import Cylinder
-from statics.kinds.crank.measured import Periodic, TorquePoint, tabled
+from statics.kinds.crank.periodic import Periodic, TorquePoint, tabled
 from statics.kinds.problem import Problem
 
 _SHORTEST_ROD, _LONGEST_ROD = 1.01, 1000

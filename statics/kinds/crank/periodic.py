@@ -1,0 +1,64 @@
+"""A curve over the crank angle that repeats, and such a curve typed in as a table of torques."""
+
+import math
+from itertools import pairwise
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from statics.core.errors import InputError
+from statics.core.fields import Quantity
+from statics.core.geometry import Reals
+from statics.core.model import Cells
+from statics.core.units import ANGLE, MOMENT
+
+
+class Periodic(NamedTuple):
+    """Straight between its points, which run from 0 to the cycle."""
+
+    angles: Reals
+    values: Reals
+
+    @classmethod
+    def of(cls, angles: Reals, values: Reals, cycle: float) -> "Periodic":
+        """From points in order that span no more than a cycle, beginning anywhere."""
+        angles = angles + 1e-12 * np.arange(len(angles)) * (np.diff(angles, prepend=-np.inf) == 0)
+        if angles[-1] < angles[0] + cycle * (1 - 1e-12):
+            angles, values = np.append(angles, angles[0] + cycle), np.append(values, values[0])
+        angles = angles - math.floor(angles[0] / cycle) * cycle
+        angles, values = np.append(angles - cycle * (1 + 1e-13), angles), np.tile(values, 2)
+        inside = (angles > 0) & (angles < cycle * (1 - 1e-12))
+        ends = np.interp([0.0, cycle * (1 - 1e-12)], angles, values)
+        return cls(
+            np.concatenate([[0.0], angles[inside], [cycle]]), np.concatenate([ends[:1], values[inside], ends[1:]])
+        )
+
+    @property
+    def cycle(self) -> float:
+        return float(self.angles[-1])
+
+    @property
+    def mean(self) -> float:
+        return float(np.trapezoid(self.values, self.angles)) / self.cycle
+
+    def at(self, angles: Reals) -> Reals:
+        return np.asarray(np.interp(angles % self.cycle, self.angles, self.values))
+
+    def kinks(self, cycle: float) -> Reals:
+        """Over a longer cycle that this one goes into. A jump at its end has a point on either side."""
+        own = np.append(self.angles[:-1], self.cycle * (1 - 1e-9))
+        return np.concatenate([turn * self.cycle + own for turn in range(round(cycle / self.cycle))])
+
+
+TorquePoint = Annotated[tuple[float, float], Cells({"angle": Quantity(ANGLE), "torque": Quantity(MOMENT)})]
+
+
+def tabled(points: tuple[tuple[float, float], ...], key: str) -> Periodic:
+    """The last angle is the cycle."""
+    for index, (before, after) in enumerate(pairwise([(0.0, 0.0), *points])):
+        if after[0] < before[0]:
+            raise InputError("the angles must rise from 0. Put the points in their order.", (key, index, 0))
+    if len(points) < 2 or not math.radians(1) <= points[-1][0] <= 4 * math.tau:
+        raise InputError("this needs two points or more, the last at the cycle's end: 1 to 1440 deg. Add one.", (key,))
+    angles, torques = np.transpose(points)
+    return Periodic.of(angles, torques, points[-1][0])
