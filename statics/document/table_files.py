@@ -20,7 +20,7 @@ _SAMPLE_ROWS, _SAMPLE_LETTERS = 300, 50_000
 _MOST_ROWS = TABLE_ROWS + 100
 """With the titles and the headings."""
 _UNPACKED, _MOST_PARTS, _MOST_TAGS = 4 * TABLE_BYTES, 1000, 150_000
-"""Of a workbook. The tags are those outside its sheets, such as styles and texts, which are all read first."""
+"""Of a workbook. The tags are those that hold no value, such as styles and empty cells, and the texts."""
 _FAR_CELL = re.compile(rb'\sr=["\'](?:[A-Z]{3}|[J-Z][A-Z]|I[W-Z])[0-9]')
 _TOO_LONG = f"it has more than {TABLE_ROWS} rows, which is the limit. Keep fewer cycles."
 _TOO_WIDE = f"it has more than {TABLE_COLUMNS} columns, which is the limit. Keep only those that are needed."
@@ -91,22 +91,24 @@ def _unpacked(content: bytes) -> io.BytesIO:
             if b"<!ENTITY" in part:
                 raise zipfile.BadZipFile(name)
             if "worksheets/" in name:
-                _check_sheet(part)
+                tags += _spare_tags(part)
             elif name.endswith((".xml", ".rels")) and not re.search("chart|drawing|calcChain", name):
                 tags += part.count(b"<")
             if tags > _MOST_TAGS:
-                raise InputError("it holds too many texts or styles. Save the curve alone, or as CSV.")
+                raise InputError("it holds too many texts, styles or empty cells. Save the curve alone, or as CSV.")
             plain.writestr(name, part)
     return copy
 
 
-def _check_sheet(part: bytes) -> None:
-    if part.count(b"<row") + part.count(b":row ") > _MOST_ROWS:
+def _spare_tags(part: bytes) -> int:
+    """Of a sheet, beyond the two of each row and the six that a filled cell may have."""
+    if (rows := part.count(b"<row") + part.count(b":row ")) > _MOST_ROWS:
         raise InputError(_TOO_LONG)
     if _FAR_CELL.search(part) or any(
         row.count(b"<c") > 2 * TABLE_COLUMNS for row in part.partition(b"</sheetData>")[0].split(b"<row")[1:]
     ):
         raise InputError(_TOO_WIDE)
+    return max(0, part.count(b"<") - 2 * rows - 6 * part.count(b"c>"))
 
 
 def _workbook_rows(content: bytes) -> Rows:
