@@ -13,8 +13,9 @@ from statics.core.units import AREA, FORCE, LENGTH
 from statics.drawing.centroids import Balanced
 from statics.drawing.reckoning import Column, share_pages
 from statics.drawing.scales import Fitting, round_scale
+from statics.kinds.flywheel.journal import bearing_forces
 from statics.kinds.flywheel.problem import Flywheel
-from statics.kinds.flywheel.rules import Design, bearing_forces, design_of, hub_of
+from statics.kinds.flywheel.rules import Design, design_of
 
 _STRIPS = 4
 
@@ -43,7 +44,7 @@ def plan(wheel: Flywheel, fitting: Fitting) -> Layout:
     page, u, display = fitting.page, fitting.page.unit, fitting.page.display
     split, side = room.bottom + max(0.34 * room.height, 52 * u), room.right - max(0.27 * room.width, 58 * u)
     lower, upper = room._replace(top=split), room._replace(bottom=split, right=side)
-    outside, breadth = r["outside_diameter"], hub_of(wheel, design)[1]
+    outside, breadth = r["outside_diameter"], design.hub.length
     finest = max(outside / (upper.height - 14 * u), (outside + breadth) / (upper.width - 42 * u))
     scale = fitting.choose("length", LENGTH, wheel.scales.length, finest, "the wheel")
     edge = upper.right - breadth / max(scale, finest) - 32 * u

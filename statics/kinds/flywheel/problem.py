@@ -1,6 +1,6 @@
 """The inputs of a flywheel sheet."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Annotated, ClassVar
 
 from pydantic import Field
@@ -30,10 +30,27 @@ from statics.kinds.problem import Problem
 Power = Annotated[float, Quantity(POWER, positive=True)]
 _JOURNAL = ("bearing_load", "journal_length", "journal_diameter", "seat_moment")
 _FINISHED = ("finished_inertia", "finished_mass", "finished_fluctuation")
-_ECCENTRIC = ("joint_lever", "bolt_force", "bolt_area", "bolt_diameter", "bolt_stress", "joint_speed_limit")
+_ECCENTRIC = (
+    "joint_lever",
+    "bolt_force",
+    "bolt_area",
+    "bolt_diameter",
+    "bolt_stress",
+    "joint_speed_limit",
+    "support_area",
+)
 _BENDING = ("arm_moment", "arm_bending", "arm_stress", "arm_stress_elastic")
 _SHAPE = (
-    *("rim_offset", "outside_diameter", "cotter_pressure", "cotter_height", "arm_own_tension", "arm_stress"),
+    *(
+        "rim_offset",
+        "outside_diameter",
+        "cotter_pressure",
+        "cotter_height",
+        "anchor_end",
+        "cotter_distance",
+        "arm_own_tension",
+        "arm_stress",
+    ),
     *("arm_stress_elastic", *_ECCENTRIC, *_FINISHED),
 )
 _ENERGY = ("energy", "energy_for_fluctuation", "energy_for_load", "inertia", "fluctuation")
@@ -115,8 +132,11 @@ class Flywheel(Problem):
     rim_second_moment: Annotated[float, Quantity(SECOND_MOMENT, positive=True)] | None = Field(
         None, title="Second moment", description="Of that section, about the axis parallel to the shaft."
     )
-    joint: Annotated[str, Choice(("cotter", "bolts", "eccentric", "none"))] = Field(
-        "cotter", title="Sort", description="A cotter anchor, central bolts, eccentric bolts, or a wheel in one piece."
+    joint: Annotated[str, Choice(("cotter", "bolts", "eccentric", "none"))] | None = Field(
+        None,
+        title="Sort",
+        description="A cotter anchor, central bolts, eccentric bolts, or a wheel in one piece. By default a plain rim "
+        "has a cotter, and the others have eccentric bolts.",
     )
     bolts: Annotated[int, Count(1, 12)] = Field(2, title="Bolts", description="In one joint.")
     bolt_core: Annotated[float, Quantity(AREA, positive=True)] | None = Field(
@@ -144,6 +164,28 @@ class Flywheel(Problem):
     )
     scales: Scales = Field(default_factory=Scales, title="Scales", description="By default they fill the paper.")
 
+    @property
+    def joined_by(self) -> str:
+        return self.joint or ("cotter" if self.rim == "plain" else "eccentric")
+
+    def warnings(self) -> Sequence[str]:
+        doubts = {
+            "joint: a rope or belt rim has no room for a joint at its centroid (art. 192). Take eccentric bolts.": (
+                self.rim != "plain" and self.joined_by in ("cotter", "bolts")
+            ),
+            "arms: the two halves of a split wheel cannot share an odd number. Give an even one.": (
+                self.arms % 2 and self.joined_by != "none"
+            ),
+            "bearing_span: the outer journal needs both the span and the wheel's distance. Give both.": (
+                (self.bearing_distance or self.bearing_span or self.drive_force)
+                and not (self.bearing_distance and self.bearing_span)
+            ),
+            "energy_swing: without it the fluctuation is not reckoned with. Add it.": (
+                self.fluctuation and not self.energy_swing
+            ),
+        }
+        return [text for text, holds in doubts.items() if holds]
+
     def check(self) -> None:
         if (self.revolutions or self.seconds) and not self.power:
             raise InputError("the work of so many revolutions or seconds needs the power. Add it.", ("power",))
@@ -163,8 +205,8 @@ class Flywheel(Problem):
             ("diameter_ratio",): bool(self.diameter),
             ("rope_power",): self.rim == "plain",
             ("rope_diameter", "rope_stress"): self.rim != "rope",
-            ("bolts", "bolt_core"): self.joint not in ("bolts", "eccentric"),
-            ("eccentricity", "support_lever", "rim_second_moment"): self.joint != "eccentric",
+            ("bolts", "bolt_core"): self.joined_by not in ("bolts", "eccentric"),
+            ("eccentricity", "support_lever", "rim_second_moment"): self.joined_by != "eccentric",
         }
         return [*super().unused(), *(key for keys, hide in hidden.items() if hide for key in keys)]
 

@@ -1,9 +1,11 @@
 """The rim's section in the form that was asked for, fitted to the area needed."""
 
 import math
-from functools import partial
+
+import numpy as np
 
 from statics.core import rims
+from statics.core.geometry import PointArray, Reals
 from statics.core.outline import Ring, moments_of
 from statics.core.profiles import Profile
 from statics.kinds.flywheel.problem import Flywheel
@@ -11,6 +13,8 @@ from statics.kinds.flywheel.problem import Flywheel
 _PLAIN = rims.plain_rim(0.175, 0.240, 0.235 + 0.055j, 0.115 + 0.030j, 0.080 + 0.024j)
 """A reconstruction of the book's Fig. 68."""
 _BELT = rims.belt_rim(0.360, 0.075, 0.130, 0.200)
+BELT_OFFSET = -moments_of(_BELT).centroid.imag / math.sqrt(moments_of(_BELT).area)
+"""From its face to its centroid, over the root of its area."""
 
 
 def _similar(rim: Profile, area: float) -> Profile:
@@ -18,21 +22,45 @@ def _similar(rim: Profile, area: float) -> Profile:
     return tuple((ring.placed(factor), weight) for ring, weight in rim)
 
 
-def _grooved(grooves: int, rope: float, area: float) -> Profile:
-    """Half of what the grooves leave of the area lies under them, and half in the walls."""
-    width = rims.rope_rim_width(grooves, rope)
-    ridges = moments_of(rims.rope_rim(grooves, rope, rope, rope / 2, 0.0)).area - width * rope
+def _grooved(grooves: int, rope: float, area: float, offset: float) -> Profile:
+    """What the grooves leave of the area lies under them and in the walls: half in each, or so as to put the centroid
+    at the `offset` from the face."""
+    width, depth = rims.rope_rim_width(grooves, rope), rims.GROOVE_DEPTH * rope
+    slab = moments_of(rims.rope_rim(grooves, rope, rope, rope / 2, 0.0))
+    ridges, ridges_moment = slab.area - width * rope, -slab.first.imag - width * rope * (depth + rope / 2)
     left = max(area - ridges, 0.6 * width * rope)
-    thickness, wall = max(left / 2 / width, 0.3 * rope), min(math.sqrt(left / 12), 0.3 * width)
-    of_height = partial(rims.rope_rim, grooves, rope, thickness, wall)
-    return of_height(rims.height_for(of_height, rims.GROOVE_DEPTH * rope + thickness, ridges + left))
+    wall, thickness = min(math.sqrt(left / 12), 0.3 * width), left / 2 / width
+    if offset:
+        under = np.linspace(0.98 * left / width, 0.3 * rope, 400)
+        walls = left - width * under
+        moments = ridges_moment + width * under * (depth + under / 2) + walls * (depth + under + walls / (4 * wall))
+        thickness = float(np.interp(offset * (ridges + left), moments, under))
+    return rims.rope_rim(grooves, rope, thickness, wall, depth + thickness + (left - width * thickness) / (2 * wall))
+
+
+def _cuts(points: PointArray) -> Reals:
+    """The heights at which an outline crosses the imaginary axis."""
+    ends = np.roll(points, -1)
+    start, end = (each[(points.real > 0) != (ends.real > 0)] for each in (points, ends))
+    return np.asarray(start.imag - start.real * (end - start).imag / (end - start).real)
+
+
+def underside_of(rim: Profile) -> float:
+    """Its depth from the outer face, in the wheel's middle plane."""
+    return float(-_cuts(rim[0][0].points).min())
+
+
+def edges_at(rim: Profile, depth: float) -> Reals:
+    """Where iron begins and ends at this depth, from the middle plane outward."""
+    places = _cuts((rim[0][0].points + 1j * depth) * 1j)
+    return np.sort(places[places > 0])
 
 
 def rim_of(wheel: Flywheel, area: float, grooves: int) -> Profile:
-    """It hangs from its outer face. Grooves can need more than the area. With a centroid given, it is stretched to
-    that."""
+    """It hangs from its outer face. Grooves can need more than the area. Where its form cannot have the centroid
+    that is given, it is stretched to that."""
     rim = (
-        _grooved(grooves, wheel.rope_diameter, area)
+        _grooved(grooves, wheel.rope_diameter, area, abs(wheel.rim_centroid or 0))
         if wheel.rim == "rope"
         else _similar(_BELT if wheel.rim == "belt" else _PLAIN, area)
     )
