@@ -1,10 +1,25 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import BOOK_STEAM, ENGINE, assert_agrees, assert_both, calculated, refusal, worked
+from statics.document.revising import revise
+from tests.support import (
+    BOOK_STEAM,
+    ENGINE,
+    KGF,
+    assert_agrees,
+    assert_both,
+    calculated,
+    drawn,
+    faults_of,
+    refusal,
+    worked,
+)
+
+METHODS, POSITIONS = ("radial", "triangles", "table"), ("middle-arc", "end-arcs", "arc-projection")
+LOOPS = {"kind": "crank", "speed": "600 rpm", "area_work": "10 J"}
 
 
 def degrees(*angles):
@@ -46,6 +61,105 @@ def test_a_phase_shifts_the_cylinders_own_angle():
     assert_both(shifted, "torques", calculated(worked(ENGINE, stations=degrees(40)))["torques"])
 
 
+@pytest.mark.parametrize("position", POSITIONS)
+@pytest.mark.parametrize("method", METHODS)
+def test_every_way_gives_the_same_travel_and_force(method, position):
+    cylinder = {"area": "0.01 m2", "pressure": "10 bar"}
+    sheet = worked(
+        ENGINE, rod="0.5 m", method=method, position=position, stations=degrees(90, 330), cylinders=[cylinder]
+    )
+    slope = math.asin(0.3)
+    assert_both(sheet, "piston_travel", [0.4, 0.3 * (1 - math.cos(math.pi / 6)) + 0.5 * (1 - math.cos(slope))])
+    assert_both(sheet, "torques", [3000, -3000 * math.sin(math.pi / 6 + slope) / math.cos(slope)])
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_way_draws_its_t_and_the_marked_points(method):
+    sheet = worked(ENGINE, method=method, divisions=10, crank_angle="250 deg")
+    marks, layout = sheet.drawing.by_id, sheet.layout
+    start, end = marks["shown.T"].points
+    per_mm = (
+        abs(calculated(sheet)["piston_force"]) / sheet.construction.radius if method == "table" else layout.force_scale
+    )
+    assert abs(end - start) * per_mm == pytest.approx(calculated(sheet)["tangential_force"])
+    assert {"division[9]", "marked[0].pin", "marked[7].plotted", "klein.N"} <= marks.keys()
+    assert "division[10]" not in marks
+    assert method != "triangles" or {f"shown.{letter}" for letter in "PSNTR"} <= marks.keys()
+
+
+def test_an_upright_engine_lifts_its_moving_parts():
+    cylinder = {"area": "0.1 m2", "pressure": "0 bar", "mass": "100 kg"}
+    sheet = worked(ENGINE, speed="0 rpm", upright=True, stations=degrees(90), cylinders=[cylinder])
+    assert_both(sheet, "torques", [100 * KGF * 0.3])
+    assert_both(sheet, "energy_swing", 100 * KGF * 0.6, 1e-6, 1e-3)
+
+
+def test_cylinders_of_different_bores_add_up():
+    cylinders = [
+        {"bore": "200 mm", "mass": "90 kg", "steam": BOOK_STEAM},
+        {"bore": "450 mm", "piston_rod": "60 mm", "mass": "300 kg", "phase": "110 deg", "steam": BOOK_STEAM},
+    ]
+    engine = {**ENGINE, "stations": degrees(20, 200)}
+    first, second = (calculated(worked(engine, cylinders=[cylinder])) for cylinder in cylinders)
+    both = worked(engine, cylinders=cylinders, cylinder_shown=2)
+    assert_both(both, "torques", [a + b for a, b in zip(first["torques"], second["torques"], strict=True)])
+    assert_both(both, "power", first["power"] + second["power"], 1e-6, 1e-3)
+    assert_both(both, "indicated_work", math.tau * calculated(both)["mean_torque"], 1e-6, 1e-3)
+    assert_both(both, "piston_force", second["piston_force"])
+
+
+def table(*points):
+    return [[f"{angle} deg", f"{torque} N*m"] for angle, torque in points]
+
+
+def test_three_torque_tables_at_even_phases():
+    # Triangles of 90 N·m over half a turn add up to a ripple from 60 to 90 N·m, three times a turn.
+    torque = table((0, 0), (90, 90), (180, 0), (360, 0))
+    sheet = worked(ENGINE, cylinders=[{"torque": torque, "phase": phase} for phase in degrees(0, 120, 240)])
+    assert_both(sheet, "mean_torque", 67.5, 1e-9, 1e-6)
+    assert_both(sheet, "energy_swing", 22.5 * math.radians(22.5), 1e-6, 1e-6)
+    assert len(drawn(sheet)["loops"]) == 6
+
+
+def test_a_punch_against_a_steady_drive():
+    resistance = table((0, 0), (90, 0), (90, 400), (180, 400), (180, 0), (360, 0))
+    sheet = worked(
+        ENGINE, cylinders=[{"torque": table((0, 100), (360, 100))}], resistance=resistance, inertia="5 kg*m2"
+    )
+    assert_both(sheet, "energy_swing", 300 * math.pi / 2, 1e-4, 1e-4)
+    assert_both(sheet, "fluctuation", 300 * math.pi / 2 / 5 / (130 * math.tau / 60) ** 2, 1e-4, 1e-4)
+    assert not sheet.warnings
+
+
+def test_a_resistance_that_does_not_balance_is_shifted_with_a_warning():
+    sheet = worked(ENGINE, resistance=table((0, 50), (360, 50)))
+    assert_both(sheet, "energy_swing", 6810.67588088, 5e-5, 1e-3)
+    assert "added as a constant" in sheet.warnings[0]
+
+
+def test_typed_loops_swing_between_points_that_are_no_neighbours():
+    sheet = worked(LOOPS, loop_areas=[f"{area} cm2" for area in (5, -2, 6, -3, 1, -7)])
+    assert_both(sheet, "energy_swing", 90)
+    assert not sheet.warnings
+    assert not faults_of(sheet.drawing)
+    assert "add up to 3 cm²" in worked(LOOPS, loop_areas=["5 cm2", "-2 cm2"]).warnings[0]
+
+
+def test_the_running_table_says_when_it_leaves_loops_off():
+    sheet = worked(LOOPS, loop_areas=[f"{sign * area} cm2" for area in range(1, 30) for sign in (1, -1)])
+    assert any("lesser loops are left off" in getattr(mark, "text", "") for mark in sheet.drawing.marks)
+    assert "running[4][0]" in worked(ENGINE, paper="A4", orientation="portrait").drawing.by_id
+
+
+def test_the_books_scales_are_those_of_the_piston_shown():
+    sheet = worked(ENGINE, cylinders=[{"torque": table((0, 1), (360, 1))}, *ENGINE["cylinders"]])
+    (offer,) = [offer for offer in sheet.drawing.offers if "book's scales" in offer.label]
+    scaled = revise(sheet, offer.make(None)).worked
+    assert (2 * scaled.construction.radius, scaled.construction.path) == pytest.approx((150, 150 * math.pi))
+    assert 12 * scaled.layout.force_scale == pytest.approx(1363 * KGF, rel=1e-5)
+    assert not scaled.warnings
+
+
 parts = st.integers(0, 50).map(lambda percent: percent / 100)
 steams = st.fixed_dictionaries(
     {
@@ -75,6 +189,30 @@ def test_drawn_equals_calculated_for_any_engine(cylinder, rod, speed, angles):
     assert_agrees(sheet, 0.005)
 
 
+@settings(max_examples=settings().max_examples // 2)
+@given(
+    st.lists(cylinders, min_size=1, max_size=3),
+    st.fixed_dictionaries(
+        {
+            "rod": st.integers(700, 2400).map("{} mm".format),
+            "speed": st.integers(30, 300).map("{} rpm".format),
+            "method": st.sampled_from(METHODS),
+            "position": st.sampled_from(POSITIONS),
+            "divisions": st.sampled_from([8, 12, 24, 36]),
+            "crank_angle": st.integers(0, 359).map("{} deg".format),
+            "upright": st.booleans(),
+            "paper": st.sampled_from(["A4", "A3", "A2"]),
+            "orientation": st.sampled_from(["landscape", "portrait"]),
+        },
+        optional={"resistance": st.just(table((0, 0), (100, 9000), (180, 0))), "inertia": st.just("900 kg*m2")},
+    ),
+)
+def test_any_engine_agrees_and_prints_cleanly(cylinders, keys):
+    sheet = worked(ENGINE, cylinders=cylinders, **keys)
+    assert_agrees(sheet, 0.005)
+    assert not faults_of(sheet.drawing)
+
+
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -82,6 +220,10 @@ def test_drawn_equals_calculated_for_any_engine(cylinder, rod, speed, angles):
         ({"cylinders": [{"pressure": "1 bar"}]}, "cylinders[0].bore: "),
         ({"cylinders": [{"bore": "1 m", "steam": {**BOOK_STEAM, "cutoff": 0.95}}]}, "cylinders[0].steam.cutoff: "),
         ({"cylinders": []}, "cylinders: "),
+        ({"cylinders": [{"torque": table((90, 1), (30, 2))}]}, "cylinders[0].torque[1][0]: the angles must rise"),
+        ({"cylinders": [{"torque": table((0, 1), (360, 2)), "mass": "1 kg"}]}, "cylinders[0].mass: "),
+        ({"resistance": table((0, 1), (97, 2))}, "the cycles do not come out even"),
+        ({"loop_areas": ["1 cm2"]}, "loop_areas: give either"),
     ],
 )
 def test_bad_input_names_its_field(changes, words):

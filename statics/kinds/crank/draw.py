@@ -47,7 +47,7 @@ def draw(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
 
 def _offer_book_scales(crank: Crank, sketch: Sketch) -> None:
     lengths = Scale(LENGTH, crank.stroke / _BOOK_STROKE_MM)
-    forces = Scale(FORCE, KGF_PER_CM2 * crank.cylinders[0].head_area / _BOOK_MM_PER_AT)
+    forces = Scale(FORCE, KGF_PER_CM2 * crank.cylinders[crank.shown or 0].head_area / _BOOK_MM_PER_AT)
     scales = {
         key: scale.spelling(sketch.display)
         for key, scale in (("length", lengths), ("path", lengths), ("force", forces))

@@ -41,8 +41,8 @@ _METHODS = {
         "Only T does work. N presses on the guide and R on the bearing, and here each shows in its true direction.",
     ),
     "table": (
-        "Lay out a length that stands for 1 at each division, and list the T that it gives. Then multiply each P by "
-        "its ratio.",
+        "Let the crank stand for 1: the rod's parallel cuts T/P off on the upright through M. List that for each "
+        "division, and multiply each P by its ratio.",
         "T/P depends on the angle and on the rod's length alone, so one table serves every engine with such a rod.",
     ),
 }
@@ -221,6 +221,7 @@ class CircleDrawer:
         sketch.in_figure = "circle"
         if method == "table":
             self._table()
+            self._marked()
             return
         self._shown_triangles() if method == "triangles" else self._shown_layout()
         sketch.step(
@@ -252,6 +253,11 @@ class CircleDrawer:
                 name=f"T at {number}",
                 partners=partners,
             )
+        self._marked()
+
+    def _marked(self) -> None:
+        """The marked points, and the stations."""
+        sketch = self.sketch
         for letter, found, number in marked_points(self.drawn):
             pin = complex(found.pins[number])
             sketch.dot(
@@ -309,17 +315,22 @@ class CircleDrawer:
             self.sketch.label(f"shown.{letter}", role, letter + self.index * (letter in "PT"), spots, clear=0.3)
 
     def _table(self) -> None:
-        """Inside the circle, for the outstroke. The return has the same ratios backward."""
-        sketch, u, divisions = self.sketch, self.sketch.unit, self.divisions
+        """Beside the circle, for the outstroke. The return has the same ratios backward."""
+        sketch, u, divisions, count = self.sketch, self.sketch.unit, self.divisions, self.crank.divisions
+        pin, end, cut = (complex(points[0]) for points in (self.marked.pins, *self.marked.resolved[:2]))
+        sketch.line("shown.P", Role.GIVEN, pin, end, name="the crank, which stands for 1")
+        sketch.line("shown.rod", Role.HELP_BOLD, pin, cut, name="the rod's parallel", partners=("mechanism.rod",))
+        sketch.line("shown.T", Role.RESULT_BOLD, cut, end, name="T/P", partners=("shown.plotted", T_ROW))
+        text = f"T/P = {abs(end - cut) / self.radius:.3f}"
+        sketch.label("shown.T", Role.RESULT, text, along(cut, end, 1 if pin.real < end.real else -1), clear=0.2)
         ratios = np.abs((divisions.resolved.ends - divisions.resolved.cuts).imag) / self.radius
-        half = list(range(self.crank.divisions // 2 + 1))
-        shown = half[:: math.ceil(len(half) / max(3, 1.5 * self.radius / (ROW * u) - 1))]
+        half = list(range(count // 2 + 1))
         rows = [
             TableRow(
-                (f"{number}, {self.crank.divisions - number}", f"{ratios[number]:.3f}"),
+                (", ".join(map(str, sorted({number, count - number}))), f"{ratios[number]:.3f}"),
                 partners=(f"division[{number}]",),
             )
-            for number in shown
+            for number in half[:: math.ceil(len(half) / max(3, self.layout.boxes["circle"].height / (ROW * u) - 4))]
         ]
         table = Table(("point", "T/P"), "rr", rows)
         corner = self.layout.boxes["circle"].corners[2] - complex(table.size.real, 7) * u

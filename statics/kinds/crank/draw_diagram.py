@@ -233,7 +233,11 @@ def draw_speed(drawn: Construction, sketch: Sketch) -> None:
             optional=True,
         )
     if np.ptp(heights) > 1:
-        high, low = complex(points[heights.argmax()]), complex(points[heights.argmin()])
+        starts, sums = [loop.rings[0][0].real for loop in drawn.loops] or [origin.real], drawn.running_sums
+        high, low = (
+            complex(x, np.interp(x, drawn.xs, points.imag))
+            for x in (starts[sums.index(max(sums))], starts[sums.index(min(sums))])
+        )
         foot = complex(high.real, low.imag)
         sketch.line("speed.lowest", Role.HELP, low, foot)
         sketch.line(

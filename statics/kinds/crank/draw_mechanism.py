@@ -15,13 +15,13 @@ def draw_mechanism(mechanism: Mechanism, shaft: Point, sketch: Sketch) -> None:
     pin, crosshead = complex(mechanism.pins[0]), complex(mechanism.crossheads[0])
     radius, rod = abs(pin - shaft), abs(pin - crosshead)
     sketch.line(
-        "mechanism.axis", Role.CENTRE, shaft - rod - radius - 9 * u, shaft + 1.5 * radius, name="the line of stroke"
+        "mechanism.axis", Role.CENTRE, shaft - rod - radius - 8 * u, shaft + 1.5 * radius, name="the line of stroke"
     )
     sketch.arc("mechanism.circle", Role.HELP, shaft, radius, name="the pin's circle")
     shoe = Box(-3.2 * u, -2 * u, 3.2 * u, 2 * u).shifted(crosshead)
     sketch.area("mechanism.shoe", Role.BODY, shoe.corners)
     sketch.line("mechanism.shoe.outline", Role.DETAIL, *shoe.corners, closed=True)
-    sketch.line("mechanism.piston_rod", Role.OUTLINE, crosshead - 3.2 * u, crosshead - 8 * u)
+    sketch.line("mechanism.piston_rod", Role.OUTLINE, crosshead - 3.2 * u, crosshead - 7 * u)
     sketch.line("mechanism.rod", Role.OUTLINE, crosshead, pin, name="the rod", partners=("shown.rod",))
     sketch.line("mechanism.crank", Role.OUTLINE, shaft, pin, name="the crank")
     sketch.dot("mechanism.crosshead", Role.STRUCTURE, crosshead, name="the crosshead")

@@ -2,28 +2,34 @@
 
 import math
 from collections.abc import Sequence
+from itertools import accumulate
 
 from statics.core.display import Display
-from statics.core.geometry import Box
 from statics.core.numbers import significant
 from statics.core.results import result_id
 from statics.core.units import FORCE, LENGTH, WORK
 from statics.drawing.drawing import Figure
+from statics.drawing.lettering import wrap
 from statics.drawing.sketch import Sketch
-from statics.drawing.style import Role
+from statics.drawing.style import SMALL, Role
 from statics.drawing.tables import ROW, Table, TableRow, draw_grid, draw_paragraph
 from statics.kinds.crank.construct import Construction
 
-_PARAGRAPHS_HEIGHT = 52.0
+_LINE = 3.7
+"""The pitch of a paragraph's lines."""
 
 
 def running_table(areas: Sequence[float], work: float, display: Display, most: int) -> Table:
     """Of loops in cm², each worth `work`. The sum starts high enough to stay positive, as the book's does from 10."""
-    sums = [round(sum(areas[:index]), 9) for index in range(len(areas) + 1)]
+    sums = [round(each, 9) for each in accumulate(areas, initial=0.0)]
     sums[-1] = 0.0 if abs(sums[-1]) < 1e-3 * max(map(abs, sums)) else sums[-1]
     start = 10 * math.ceil(-min(sums) / 10 + 1e-9)
     extremes = {sums.index(max(sums)): "highest", sums.index(min(sums)): "lowest"} if areas else {}
-    shown = sorted(sorted(range(len(areas)), key=lambda index: (index not in extremes, -abs(areas[index])))[:most])
+    shown = sorted(
+        sorted(range(len(areas)), key=lambda index: (index not in extremes, -abs(areas[index])))[
+            : most if len(areas) <= most else max(2, most - 1)
+        ]
+    )
     rows = [
         TableRow(
             (
@@ -37,6 +43,8 @@ def running_table(areas: Sequence[float], work: float, display: Display, most: i
         )
         for index in shown
     ]
+    if len(shown) < len(areas):
+        rows.append(TableRow((f"{len(areas) - len(shown)} lesser loops are left off.",), Role.RAY))
     swing = max(sums) - min(sums)
     total = TableRow(
         (f"ΔA = {swing:.2f} cm² ≙ {display.text(swing * work, WORK)}",),
@@ -50,12 +58,6 @@ def draw_notes(drawn: Construction, sketch: Sketch) -> None:
     crank, layout, display, u = drawn.crank, drawn.layout, sketch.display, sketch.unit
     box, per_cm2 = layout.boxes["notes"], 100 * drawn.work_scale
     sketch.figure(Figure("notes", box, box.corners[0], page=layout.last_page), "Running table, and checks")
-    room: Box = box.inset(0, 0, 0, 7 * u)
-    most = max(2, int((room.height / u - _PARAGRAPHS_HEIGHT) / ROW) - 2)
-    y = draw_grid(
-        sketch, "running", running_table([loop.area / 100 for loop in drawn.loops], per_cm2, display, most), room
-    )
-
     total = drawn.area * drawn.work_scale
     half_turn = abs(total) * math.pi / crank.cycle
     force, path = (
@@ -81,6 +83,11 @@ def draw_notes(drawn: Construction, sketch: Sketch) -> None:
             f"{display.text(half_turn, WORK)}, or {estimate}."
         )
     texts["source"] = "The articles are Graßmann's, in Anleitung zur Berechnung einer Dampfmaschine."
+    room = box.inset(0, 0, 0, 7 * u)
+    written = sum(_LINE * len(wrap(text, SMALL, box.width / u)) + 2 for text in texts.values())
+    most = max(2, int((room.height / u - written) / ROW) - 3)
+    table = running_table([loop.area / 100 for loop in drawn.loops], per_cm2, display, most)
+    y = draw_grid(sketch, "running", table, room)
     sketch.step(
         "Check the drawing: the diagram's area must be the work of the indicator diagrams.",
         "No work is lost between piston and pin, and what the moving parts take they give back.",

@@ -1,5 +1,7 @@
 """Draws what stands over the stroke: the indicator diagrams with their valve events, and the piston's force."""
 
+import math
+
 import numpy as np
 
 from statics.core.edits import Amount, Change, Put
@@ -89,7 +91,10 @@ class PistonDrawer:
         middle = self._begin(
             "indicator", "Indicator diagrams" if len(self.cylinder.ends) > 1 or self.others else "Indicator diagram"
         )
-        sketch.note(f"Pressure 1 {name} ≙ {height} mm")
+        for index in (self.shown, *self.others):
+            each = significant(factor * self.crank.cylinders[index].head_area / self.forces.per_mm, 3, trim=True)
+            if index == self.shown or each != height:
+                sketch.note(f"Pressure{f' in cylinder {index + 1}:' * bool(self.others)} 1 {name} ≙ {each} mm")
         air = middle + 1j * ATMOSPHERE * area / self.forces.per_mm
         sketch.line(
             "indicator.air", Role.HELP_DASHED, air - self.radius, air + self.radius, name="the atmospheric line"
@@ -178,11 +183,14 @@ class PistonDrawer:
             sketch.label("inertia", Role.RAY, "inertia", spots, SMALL, optional=True)
         for index, other in self.others.items():
             sketch.curve(f"cylinders[{index}].force", Role.RAY, other.forces, name=f"P of cylinder {index + 1}")
-        for word, part in self._strokes():
+        for number, (word, part) in enumerate(self._strokes(), start=1):
             points, stroke = turn.forces[part], float(turn.strokes[part][0])
             sketch.curve(f"force.{word}", Role.GIVEN, points, name=f"P, {word}")
             spots = [Spot(points[int(len(points) * place)], 1j * stroke) for place in (0.62, 0.55, 0.7, 0.45)]
-            sketch.label(f"force.{word}", Role.GIVEN, f"P, {word}", spots, SMALL, optional=len(self._strokes()) > 2)
+            if self.cylinder.pressure is None or stroke > 0:
+                name = "both ways" if self.cylinder.pressure is not None else word
+                text = f"P, stroke {number}" if len(self._strokes()) > 2 else f"P, {name}"
+                sketch.label(f"force.{word}", Role.GIVEN, text, spots, SMALL, optional=len(self._strokes()) > 2)
         peak, partners = int(abs(turn.forces - turn.pistons).argmax()), (result_id("piston_force_max"),)
         sketch.line(
             "force.largest", Role.HELP, turn.pistons[peak], turn.forces[peak], name="the largest P", partners=partners
@@ -200,12 +208,13 @@ class PistonDrawer:
             "",
             [P_ROW],
         )
+        first = count * int(float(self.marked.own_angles[0]) % self.cylinder.cycle / math.tau)
         for number, ends in enumerate(
             zip(self.divisions.pistons.tolist(), self.divisions.forces.tolist(), strict=True)
         ):
             mark = f"division[{number}].read"
             sketch.line(mark, Role.HELP, *ends, name=f"P at {number}", partners=of_division(number))
-            if count / 12 <= number <= 5 * count / 12 and (count <= 24 or number % 2 == 0):
+            if count / 12 <= number - first <= 5 * count / 12 and (count <= 24 or number % 2 == 0):
                 spots = [Spot(ends[0], 1 + 0.6j), Spot(ends[0], -1 + 0.6j), Spot(ends[0], 1 - 0.6j)]
                 sketch.label(mark, Role.RAY, str(number), spots, SMALL, optional=True)
         for number, place in enumerate(self.drawn.drives[0].marked.pistons[1:].tolist()):

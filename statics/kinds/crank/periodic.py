@@ -12,6 +12,9 @@ from statics.core.geometry import Reals
 from statics.core.model import Cells
 from statics.core.units import ANGLE, MOMENT
 
+_JUMP = 1e-8
+"""Two points at one angle are set this far apart, in radians."""
+
 
 class Periodic(NamedTuple):
     """Straight between its points, which run from 0 to the cycle."""
@@ -22,7 +25,9 @@ class Periodic(NamedTuple):
     @classmethod
     def of(cls, angles: Reals, values: Reals, cycle: float) -> "Periodic":
         """From points in order that span no more than a cycle, beginning anywhere."""
-        angles = angles + 1e-12 * np.arange(len(angles)) * (np.diff(angles, prepend=-np.inf) == 0)
+        ramp, first = _JUMP * np.arange(len(angles)), angles[0]
+        angles = np.maximum.accumulate(angles - ramp) + ramp
+        angles = first + (angles - first) * cycle / max(cycle, angles[-1] - first)
         if angles[-1] < angles[0] + cycle * (1 - 1e-12):
             angles, values = np.append(angles, angles[0] + cycle), np.append(values, values[0])
         angles = angles - math.floor(angles[0] / cycle) * cycle

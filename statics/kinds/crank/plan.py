@@ -85,7 +85,7 @@ def _mechanism(trial: Construction, room: Box, fitting: Fitting) -> tuple[float,
 def plan(crank: Crank, fitting: Fitting) -> Layout:
     boxes = _boxes(crank, fitting)
     page, u = fitting.page, fitting.page.unit
-    insets = {"indicator": (4, 2, 4, 9), "piston": (4, 1, 4, 9), "circle": (2, 2, 2, 8), "mechanism": (10, 0, 3, 6)}
+    insets = {"indicator": (4, 2, 4, 9), "piston": (4, 1, 4, 9), "circle": (2, 2, 2, 8), "mechanism": (8, 0, -2, 6)}
     insets |= {"diagram": (2, 6, 2, 8), "speed": (2, 2, 2, 8)}
     rooms = {name: boxes[name].inset(*(each * u for each in insets[name])) for name in insets if name in boxes}
     trial = construct(crank, Layout())  # With a millimetre to the metre and to the newton, all about the origin.

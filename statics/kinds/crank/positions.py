@@ -104,8 +104,8 @@ def resolve(method: str, pins: PointArray, centre: Point, forces: Reals, strokes
         cuts = meet(pins, rods, ends, 1j)
         tangential = dot(cuts - pins, -1j * radial)
         return Resolved(ends, cuts, pins - 1j * radial * tangential, tangential)
-    # The table is made by the same layout, of a length that stands for 1.
-    laid = forces if method == "radial" else abs(pins - centre)
+    # The table is made by the same layout, of the crank's own length, which stands for 1.
+    laid = forces if method == "radial" else -abs(pins - centre) * strokes
     ends = pins + radial * laid * strokes
     cuts = meet(pins, rods, ends, 1j)
     return Resolved(ends, cuts, ends, (ends - cuts).imag * strokes * (1 if method == "radial" else forces / laid))
