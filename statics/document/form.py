@@ -244,7 +244,7 @@ class Form:
             )
         elif isinstance(codec, Quantity) and slot.default is not None:
             placeholder = context.display.text(slot.default, codec.dimension, given=True)
-        elif isinstance(codec, Choice) and slot.default is not None:
+        elif isinstance(codec, Choice | Count) and slot.default is not None:
             placeholder = codec.show(slot.default, context)
         optional = not slot.required
         return Entry(

@@ -89,6 +89,14 @@ def test_the_books_rim_is_fitted_to_the_wheel_and_gives_it_its_outside_diameter(
     assert drawn(wheel)["outside_diameter"] == pytest.approx(2.6 - 2 * calculated(rim)["centroid"][1])
 
 
+@pytest.mark.parametrize("cutoff", [0.08, 0.6])
+def test_the_books_chain_holds_over_a_wide_range_of_cut_offs(cutoff):
+    change = Change("", (Put(("cylinders", 0, "steam", "cutoff"), cutoff), Put(("speed",), "135 rpm")))
+    sheets = work_all(revise(example("book-engine"), change).worked.document)
+    assert all(row.agrees for sheet in sheets for row in sheet.rows)
+    assert sheets[1].problem.speed == sheets[0].problem.speed
+
+
 def test_a_linked_value_cannot_be_dragged_but_can_be_typed_over():
     other = {**WHEEL, "name": "other", "diameter": {"link": "wheel.diameter"}}
     sheet = work(document(other, WHEEL, CRANK), 0)

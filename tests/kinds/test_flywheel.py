@@ -84,9 +84,10 @@ def test_the_arms_reach_the_rim_and_the_wheel_has_its_inertia(rim):
     assert calculated(sheet)["finished_inertia"] == pytest.approx(2000, rel=0.05)
 
 
-def test_a_given_centroid_keeps_the_grooves_their_size():
-    usual, deeper = (worked(WHEEL, **ROPES, **keys) for keys in ({}, {"rim_centroid": "-110 mm"}))
-    assert drawn(deeper)["outside_diameter"] == pytest.approx(calculated(deeper)["diameter"] + 0.22)
+@pytest.mark.parametrize("offset", [0.11, 0.25])
+def test_a_given_centroid_keeps_the_grooves_their_size(offset):
+    usual, deeper = (worked(WHEEL, **ROPES, **keys) for keys in ({}, {"rim_centroid": f"{-offset} m"}))
+    assert drawn(deeper)["outside_diameter"] == pytest.approx(calculated(deeper)["diameter"] + 2 * offset)
     assert deeper.construction.design.rim_box.width == pytest.approx(usual.construction.design.rim_box.width, rel=1e-4)
 
 

@@ -83,9 +83,13 @@ def _over_angle(
     return Periodic.of(own, np.nanmean(np.vstack([values[first], others]), axis=0), cycle)
 
 
+_File = Annotated[FileName, Field(title="File", description="CSV, TSV, text or XLSX.")]
+"""Each sort of trace names it again, so that the inspector shows it before that sort's own column."""
+
+
 class _OverAngle(InFile):
     dimension: ClassVar[Dimension]
-    file: FileName = Field(title="File", description="CSV, TSV, text or XLSX.")
+    file: _File
     angle: Column | None = Field(None, title="Angle column", description=f"{COLUMN_TIP} 1. In degrees, or headed rad.")
     unit: Text | None = Field(
         None, title="Unit", description="By default the heading's. barg and psig are gauge pressures."
@@ -110,6 +114,7 @@ class _OverAngle(InFile):
 
 class Trace(_OverAngle):
     dimension = PRESSURE
+    file: _File
     pressure: Averaged | None = Field(None, title="Pressure column", description=f"{COLUMN_TIP} 2. A list is averaged.")
 
     @property
@@ -123,6 +128,7 @@ class Trace(_OverAngle):
 
 class TorqueTrace(_OverAngle):
     dimension = MOMENT
+    file: _File
     torque: Averaged | None = Field(None, title="Torque column", description=f"{COLUMN_TIP} 2. A list is averaged.")
 
     @property

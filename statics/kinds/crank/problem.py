@@ -230,4 +230,5 @@ def headings(crank: Crank, display: Display) -> list[Heading]:
         ),
         Heading("indicated_work", WORK, "Indicated work", listed=False),
         Heading("swing_estimate", WORK, "Estimate of ΔA", listed=False),
+        Heading("speed", SPEED, "Speed", listed=False),
     ]

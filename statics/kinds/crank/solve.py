@@ -67,7 +67,7 @@ def _typed(crank: Crank) -> Solution:
     loops = [area * 1e4 * (crank.area_work or 0) for area in crank.loop_areas]
     levels = list(accumulate(loops, initial=0.0))
     swing = max(levels) - min(levels)
-    values: dict[str, Value] = {"loops": loops, "energy_swing": swing}
+    values: dict[str, Value] = {"loops": loops, "energy_swing": swing, "speed": crank.speed}
     sizes = {WORK: swing}
     _with_flywheel(crank, values, swing, sizes)
     unbalanced = f"loop_areas: they add up to {1e4 * sum(crank.loop_areas):.4g} cm², not to zero. Check their signs."
@@ -116,6 +116,7 @@ def solve(crank: Crank) -> Solution:
         "torques": np.sum([each.torque[1:] for each in at], axis=0).tolist(),
         "ratios": at[0].ratio[1:].tolist(),
         "piston_travel": at[0].travel[1:].tolist(),
+        "speed": crank.speed,
         "swing_estimate": crank.estimate_ratio * abs(mean) * math.pi,
     }
     pressures = [

@@ -33,8 +33,11 @@ def _grooved(grooves: int, rope: float, area: float, offset: float) -> Profile:
     if offset:
         under = np.linspace(0.98 * left / width, 0.3 * rope, 400)
         walls = left - width * under
-        moments = ridges_moment + width * under * (depth + under / 2) + walls * (depth + under + walls / (4 * wall))
-        thickness = float(np.interp(offset * (ridges + left), moments, under))
+        bases = ridges_moment + width * under * (depth + under / 2) + walls * (depth + under)
+        moments, wanted = bases + walls**2 / (4 * wall), offset * (ridges + left)
+        thickness = float(np.interp(wanted, moments, under))
+        if wanted > moments[-1]:  # Only thinner walls reach so far in.
+            wall = float(walls[-1] ** 2 / (4 * (wanted - bases[-1])))
     return rims.rope_rim(grooves, rope, thickness, wall, depth + thickness + (left - width * thickness) / (2 * wall))
 
 
