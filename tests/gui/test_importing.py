@@ -1,0 +1,78 @@
+import math
+
+import pytest
+
+from gui import dialogs
+from tests.support import DRUM, ENGINE, calculated
+
+PRESSURES = "\n".join(f"{angle};{angle / 10};{9 if angle == 390 else 1}" for angle in range(0, 720, 30))
+CARD = "p [bar];s [mm]\n1;0\n7;0\n3;80\n1;80"
+
+
+@pytest.fixture
+def importing(user, monkeypatch):
+    """Imports a text, with `work` standing in for the user at the dialog."""
+
+    def run(text, work=lambda dialog: None, accept=True):
+        file = user.folder / f"{len(list(user.folder.iterdir()))}.csv"
+        file.write_text(text, encoding="utf-8")
+
+        def answer(dialog):
+            work(dialog)
+            dialog.grab()
+            return accept and dialog.take.isEnabled()
+
+        monkeypatch.setattr(dialogs, "run", answer)
+        user.window.import_file(file)
+
+    return run
+
+
+def test_the_dialog_finds_the_columns_and_follows_the_dead_centre(user, importing):
+    def work(dialog):
+        assert dialog.controls["up"].currentText() == "3: p [bar]"
+        assert "cycle of 720°. The peak lies 30° after" in dialog.message.text()
+        dialog.controls["dead_centre"].setText("20")
+        (curve,) = dialog.plot.preview.curves
+        assert curve[curve.imag.argmax()] == pytest.approx(370 + 9j)
+
+    user.open(ENGINE)
+    importing(f"CA [deg];t [ms];p [bar]\n{PRESSURES}", work)
+    assert user.session.worked.problem.cylinders[0].trace.dead_centre == pytest.approx(math.radians(20))
+    user.command("undo")
+    assert "steam" in user.table["cylinders"][0]
+
+
+def test_a_file_without_headings_waits_for_its_unit_and_starts_a_document(user, importing):
+    def work(dialog):
+        assert not dialog.take.isEnabled()
+        assert "no unit of pressure" in dialog.message.text()
+        dialog.controls["unit"].setCurrentText("MPa")
+        dialog.controls["up"].setCurrentText("1")
+        assert "chosen twice" in dialog.message.text()
+        dialog.controls["up"].setCurrentText("3")
+
+    importing(PRESSURES, work)
+    assert user.session.worked.problem.cylinders[0].trace.curve.values.max() == 9e6
+
+
+def test_both_ends_get_their_cards(user, importing):
+    user.open(ENGINE)
+    importing(CARD)
+    importing(CARD.replace("7", "11"), lambda dialog: dialog.controls["into"].setCurrentIndex(2))
+    assert calculated(user.session.worked)["mean_pressures"] == pytest.approx([5e5], rel=1e-5)
+
+
+def test_a_torque_goes_into_a_new_sheet_beside_an_axle(user, importing):
+    user.open(DRUM)
+    importing("angle,M (kNm)\n0,0\n90,4\n180,0\n360,0", accept=False)
+    assert user.session.document.names == ["sheet"]
+    importing("angle,M (kNm)\n0,0\n90,4\n180,0\n360,0")
+    assert user.session.document.names == ["sheet", "crank"]
+    assert calculated(user.session.worked)["mean_torque"] == pytest.approx(1000)
+
+
+def test_a_file_that_is_no_table_is_refused_with_the_reason(user, importing, answers):
+    user.open(ENGINE)
+    importing("Dear Sir")
+    assert "no table of numbers" in answers.said[0]
