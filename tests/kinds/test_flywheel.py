@@ -110,6 +110,7 @@ def test_the_outer_bearing_takes_its_share_of_the_weight():
     ("changes", "words"),
     [
         ({**ROPES, "joint": "cotter"}, "joint: a rope or belt rim has no room"),
+        ({"joint": "eccentric", "eccentricity": "1 m"}, "joint: it finds no room"),
         ({"arms": 5}, "arms: the two halves"),
         ({"bearing_distance": "1 m"}, "bearing_span: "),
         ({"diameter": "4 m"}, "diameter: the book's wheels of this energy are"),
@@ -128,7 +129,6 @@ def test_doubtful_input_is_warned_of(changes, words):
         ({"revolutions": 8}, "power: "),
         ({"diameter": "0.5 m"}, "diameter: the rim would be so thick"),
         ({"shaft_diameter": "2 m"}, "shaft_diameter: "),
-        ({"joint": "eccentric", "eccentricity": "1 m"}, "eccentricity: "),
         ({**ROPES, "rope_diameter": "5 mm"}, "rope_diameter: this takes"),
         ({**JOURNAL, "bearing_span": "0.4 m"}, "bearing_distance: "),
     ],

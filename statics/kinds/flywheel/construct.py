@@ -13,6 +13,7 @@ from statics.core.units import AREA, FORCE, LENGTH
 from statics.drawing.centroids import Balanced
 from statics.drawing.reckoning import Column, share_pages
 from statics.drawing.scales import Fitting, round_scale
+from statics.kinds.flywheel.joints import joint_depth
 from statics.kinds.flywheel.journal import bearing_forces
 from statics.kinds.flywheel.problem import Flywheel
 from statics.kinds.flywheel.rules import Design, design_of
@@ -64,11 +65,11 @@ def plan(wheel: Flywheel, fitting: Fitting) -> Layout:
     )
     extent = Box.around(lay_off(0j, list(bearing_forces(wheel, r).values())))
     polygon = boxes["bearing"].inset(8 * u, 7 * u, 14 * u, 14 * u)
-    area = moments_of(design.rim).area
+    area, depth = moments_of(design.rim).area, joint_depth(r, rim) or rim.height
     scales = {
         "wheel": scale,
         "rim": round_scale(
-            max(rim.height / detail.height, (rim.width + 0.75 * rim.height) / (detail.width - 22 * u)), LENGTH, display
+            max(depth / detail.height, (rim.width + 0.75 * rim.height) / (detail.width - 22 * u)), LENGTH, display
         ),
         "area": display.round_up(max(area / forces.width, area / 2 / forces.height), AREA),
         "force": display.round_up(
@@ -81,9 +82,7 @@ def plan(wheel: Flywheel, fitting: Fitting) -> Layout:
         "cut": complex(
             boxes["cut"].centre.real - 4 * u, centre.imag - page.moved("elevation").imag + page.moved("cut").imag
         ),
-        "rim": complex(
-            detail.left + rim.width / 2 / scales["rim"], detail.centre.imag + rim.height / 2 / scales["rim"]
-        ),
+        "rim": complex(detail.left + rim.width / 2 / scales["rim"], detail.centre.imag + depth / 2 / scales["rim"]),
         "rim.forces": forces.centre - area / scales["area"] * (0.5 + 0.25j),
         "bearing": polygon.centre - extent.centre / scales["force"],
     }

@@ -17,8 +17,8 @@ from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.kinds.flywheel.construct import Construction
-from statics.kinds.flywheel.joints import ANCHOR_SHAPE
-from statics.kinds.flywheel.rim import edges_at
+from statics.kinds.flywheel.joints import ANCHOR_SHAPE, FLANGE, joint_depth
+from statics.kinds.flywheel.rim import edges_at, underside_of
 
 
 def begin(drawn: Construction, sketch: Sketch, name: str, heading: str, scale: Scale, note: str = "") -> None:
@@ -58,7 +58,9 @@ def draw_section(drawn: Construction, sketch: Sketch) -> None:
 def draw_joint(drawn: Construction, sketch: Sketch) -> None:
     sketch.in_figure, sort = "rim", drawn.wheel.joined_by
     centroid = drawn.balanced.line.foot(drawn.layout.origins["rim"])
-    if sort == "cotter":
+    if not joint_depth(drawn.design.reckoning, drawn.design.rim_box):
+        sketch.warnings.append("joint: it finds no room in this rim, and is not drawn. Cast the wheel in one piece.")
+    elif sort == "cotter":
         _anchor(drawn, sketch, centroid)
     elif sort != "none":
         level = centroid - 1j * sum(drawn.design.reckoning.each("joint_lever")) / drawn.layout.scales["rim"]
@@ -88,8 +90,9 @@ def _bolts(drawn: Construction, sketch: Sketch, level: Point) -> None:
     outside = box.right / scale if wheel.rim == "belt" else inside
     places = places * inside if wheel.rim != "belt" else np.sign(places) * inside + places * (outside - inside)
     if wheel.rim != "plain":
-        bottom = min(level.imag - 1.7 * radius, face.imag + 0.9 * box.bottom / scale)
-        flange = Box(face.real - outside, bottom, face.real + outside, drawn.balanced.line.point.imag)
+        bottom = min(level.imag - FLANGE * radius, face.imag + 0.9 * box.bottom / scale)
+        top = face.imag - 0.9 * min(design.reckoning["rim_offset"], underside_of(design.rim)) / scale
+        flange = Box(face.real - outside, bottom, face.real + outside, top)
         edge = shapely.box(*flange).exterior.difference(
             shapely.Polygon(line_of(face + design.rim[0][0].points / scale)).buffer(0.01)
         )

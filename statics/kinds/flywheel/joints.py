@@ -2,7 +2,7 @@
 
 import math
 
-from statics.core.errors import InputError
+from statics.core.geometry import Box
 from statics.core.materials import KGF_PER_CM2
 from statics.core.outline import moments_of
 from statics.core.profiles import Profile
@@ -13,6 +13,8 @@ from statics.kinds.flywheel.problem import Flywheel
 STANDARD_SPEED = 25.0
 """A central joint is made for this speed even on a slower wheel, in case the engine runs away."""
 _ANCHOR_STRESS, _BOLT_STRESS, _COTTER_STRESS = (stress * KGF_PER_CM2 for stress in (600, 450, 900))
+FLANGE = 1.7
+"""The room that a bolt needs, in its diameters."""
 _SUPPORT_PRESSURE = 150 * KGF_PER_CM2
 _LEFT_BY_SLOT, _CORE, ANCHOR_SHAPE, _PLAY = 0.6, 0.8, 85 / 62, 0.005
 """The part of an anchor that its slot leaves, and of a bolt that its thread does; the anchor's depth over its width."""
@@ -44,6 +46,14 @@ def reckon_joint(wheel: Flywheel, r: Reckoning, rim: Profile) -> None:
         r.put("hub_bolt_area_fast", "", "Or, over 25 m/s", "P / 450 at", force / _BOLT_STRESS, AREA)
 
 
+def joint_depth(r: Reckoning, rim: Box) -> float | None:
+    """How far in from the outer face the rim reaches, with its joint. None if the joint is too large for the rim."""
+    anchor, bolt = math.sqrt(sum(r.each("anchor_area")) * ANCHOR_SHAPE), sum(r.each("bolt_diameter"))
+    middle, size = r["rim_offset"] + sum(r.each("joint_lever")), max(anchor, bolt)
+    depth = max(rim.height, middle + max(anchor, FLANGE * bolt) / 2)
+    return depth if size <= min(2 * middle, rim.width) and depth <= 2.5 * rim.height else None
+
+
 def _cotter(r: Reckoning, rim: Profile, force: float) -> None:
     area = r.put("anchor_area", "f₁", "Anchor", "P′ / (0.6·600 at)", force / _ANCHOR_STRESS / _LEFT_BY_SLOT, AREA)
     width = math.sqrt(area / ANCHOR_SHAPE)
@@ -71,8 +81,6 @@ def _bolts(wheel: Flywheel, r: Reckoning, force: float, symbol: str) -> None:
 def _eccentric(wheel: Flywheel, r: Reckoning, rim: Profile) -> None:
     offset, force = r["rim_offset"], r["joint_force"]
     lever, formula = (0.45 * offset, "0.45 x₀") if wheel.eccentricity is None else (wheel.eccentricity, "given")
-    if lever > rim[0][0].bounds.height:
-        raise InputError("the bolts would lie far inside the rim. Make this less than its height.", ("eccentricity",))
     r.put("joint_lever", "a", "Between the centroids", formula, lever, THICKNESS)
     if wheel.support_lever:
         more, formula = lever / wheel.support_lever, "P (1 + a/e)"
