@@ -89,7 +89,7 @@ def test_the_books_rim_is_fitted_to_the_wheel_and_gives_it_its_outside_diameter(
     assert drawn(wheel)["outside_diameter"] == pytest.approx(2.6 - 2 * calculated(rim)["centroid"][1])
 
 
-@pytest.mark.parametrize("cutoff", [0.08, 0.6])
+@pytest.mark.parametrize("cutoff", [0.09, 0.9])
 def test_the_books_chain_holds_over_a_wide_range_of_cut_offs(cutoff):
     change = Change("", (Put(("cylinders", 0, "steam", "cutoff"), cutoff), Put(("speed",), "135 rpm")))
     sheets = work_all(revise(example("book-engine"), change).worked.document)

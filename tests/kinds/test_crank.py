@@ -108,6 +108,15 @@ def test_cylinders_of_different_bores_add_up():
     assert_both(both, "piston_force", second["piston_force"])
 
 
+def test_the_quick_estimate_says_that_it_is_for_one_crank():
+    def notes(phase):
+        sheet = worked(ENGINE, cylinders=[*ENGINE["cylinders"], {**ENGINE["cylinders"][0], "phase": phase}])
+        return " ".join(mark.text for mark in sheet.drawing.marks if mark.id.startswith("notes.estimate"))
+
+    assert "single crank's" in notes("90 deg")
+    assert "single crank's" not in notes("180 deg")
+
+
 def table(*points):
     return [[f"{angle} deg", f"{torque} N*m"] for angle, torque in points]
 

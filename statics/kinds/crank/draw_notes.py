@@ -82,6 +82,9 @@ def draw_notes(drawn: Construction, sketch: Sketch) -> None:
             f"Quick estimate (art. 161): ΔA is about {crank.estimate_ratio:g} of a half turn's "
             f"{display.text(half_turn, WORK)}, or {estimate}."
         )
+        phases = [cylinder.phase - crank.cylinders[0].phase for cylinder in crank.cylinders]
+        if "estimate_ratio" not in crank.model_fields_set and any(abs(math.sin(phase)) > 1e-6 for phase in phases):
+            texts["estimate"] += " That part is a single crank's, and too high for these."
     texts["source"] = "The articles are Graßmann's, in Anleitung zur Berechnung einer Dampfmaschine."
     room = box.inset(0, 0, 0, 7 * u)
     written = sum(_LINE * len(wrap(text, SMALL, box.width / u)) + 2 for text in texts.values())
