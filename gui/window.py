@@ -136,12 +136,13 @@ class Window(QMainWindow):
         row.addWidget(self.board, 28)
         self.desk.setCentralWidget(middle)
         letter, line = self.fontMetrics().horizontalAdvance("0"), self.fontMetrics().height()
+        wide = (48 if self.screen().availableSize().width() > 190 * letter else 41) * letter
         for title, widgets, side, size in (
             ("Sheets", (self.sheets, self._sheet_buttons), _LEFT, QSize(32 * letter, 5 * line)),
             ("Inputs", (self.inspector,), _LEFT, QSize(32 * letter, 30 * line)),
-            ("Results", (self.coach, self.results), _RIGHT, QSize(41 * letter, 27 * line)),
-            ("Lesson", (self.lesson,), _RIGHT, QSize(41 * letter, 27 * line)),
-            ("Warnings", (self.warnings,), _RIGHT, QSize(41 * letter, 8 * line)),
+            ("Results", (self.coach, self.results), _RIGHT, QSize(wide, 27 * line)),
+            ("Lesson", (self.lesson,), _RIGHT, QSize(wide, 27 * line)),
+            ("Warnings", (self.warnings,), _RIGHT, QSize(wide, 8 * line)),
         ):
             dock = self.docks[title] = QDockWidget(title)
             dock.setObjectName(title)

@@ -191,7 +191,7 @@ class Drafting(Mode):
             overlay.handle(point, active=False)
         if self._aim:
             if self.session.shown is self.session.worked:
-                overlay.path([*points, self._aim.at])
+                overlay.path([*points[self.tool.lead * (len(points) >= self.tool.lead) :], self._aim.at])
             overlay.cue(self._aim)
         elif self._touch:
             overlay.cue(Pick(self._touch.at))

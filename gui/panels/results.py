@@ -8,7 +8,7 @@ from gui.session import Session
 from gui.theme import error_colour, icon, plain_tip
 from statics.document.form import Form
 
-_MOST_FOLLOWING = 6
+_MOST_FOLLOWING = 12
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -25,6 +25,7 @@ class Results(QTreeWidget):
         self.setHeaderLabels(["", "Drawn", "Calculated", "Diff."])
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setMouseTracking(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.header().setStretchLastSection(False)
@@ -92,5 +93,7 @@ class Warnings(QListWidget):
         self.clear()
         for warning in self.session.worked.warnings[:40]:
             QListWidgetItem(icon("warning"), Form(self.session.worked).in_words(warning), self)
+        for warning in self.session.worked.linked_warnings[:20]:
+            QListWidgetItem(icon("warning"), warning, self)
         if not self.count():
             QListWidgetItem("None.", self).setFlags(Qt.ItemFlag.NoItemFlags)

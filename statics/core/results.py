@@ -65,7 +65,7 @@ class Row(NamedTuple):
             measured = display.rounded(measured, self.dimension)
         drawn, calculated = (
             "–" if value is None else display.text(value, self.dimension, given=trim)
-            for value, trim in ((measured, measured != self.drawn), (self.calculated, False))
+            for value, trim in ((measured, measured != self.drawn), (self.calculated, isinstance(self.calculated, int)))
         )
         difference = "" if self.difference is None else f"{100 * self.difference:.2f} %"
         return self.label, drawn, calculated, difference

@@ -68,6 +68,12 @@ class Worked:
         return found
 
     @property
+    def linked_warnings(self) -> list[str]:
+        """What the solvers of those sheets have to say."""
+        solved = map(self.links.solved, self.links.dependants(self.index))
+        return [f"In '{each.problem.name}': {warning}" for each in solved for warning in each.solution.warnings]
+
+    @property
     def title_block(self) -> TitleBlock:
         problem, document = self.problem, self.document
         title = problem.title or document.settings.title or problem.name

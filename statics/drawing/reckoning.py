@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from statics.core.display import Display, join
 from statics.core.geometry import Box, Point
+from statics.core.numbers import significant
 from statics.core.results import Heading, Solution, Value, result_id
 from statics.core.units import LENGTH, Dimension
 from statics.drawing.drawing import Figure
@@ -53,7 +54,8 @@ class Entry(NamedTuple):
         return join(" | ".join(numbers), display.unit(self.dimension)[0])
 
     def limit_text(self, display: Display) -> str:
-        return "" if self.limit is None else replace(display, sizes={}).text(self.limit, self.dimension, given=True)
+        unit, factor = replace(display, sizes={}).unit(self.dimension, self.limit or 0.0)
+        return "" if self.limit is None else join(significant(self.limit / factor, 3, trim=True), unit)
 
 
 class Chapter(NamedTuple):
@@ -192,7 +194,8 @@ def share_pages(reckoning: Reckoning, fitting: Fitting, least: Point) -> tuple[B
         room, columns = room._replace(right=min(box.left, page.table.left) - 5 * u), [Column(0, box)]
     else:
         room = room._replace(bottom=max(room.bottom, page.table.top + 2 * u))
-    while (left := left - sum(_capacity(column.box, u) for column in columns[-1:])) > 0:
+    # The last column is set a little closer, before a few rows would get one of their own.
+    while (left := left - (held := sum(_capacity(column.box, u) for column in columns[-1:]))) > held // 9:
         last = columns[-1] if columns and columns[-1].page else None
         if last and last.box.right + width + 8 * u <= area.right:
             columns.append(last._replace(box=last.box.shifted(width + 8 * u)))

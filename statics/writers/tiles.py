@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 from itertools import pairwise, product
 from string import ascii_uppercase
 
@@ -48,7 +49,10 @@ def _clipped(mark: Mark, window: Box) -> Iterator[Mark]:
     elif isinstance(mark, Text):
         yield from _letters_in(mark, window)
     elif isinstance(mark, Area):
-        whole = shapely.symmetric_difference_all([shapely.make_valid(polygon_of(ring)) for ring in mark.rings])
+        whole = reduce(
+            shapely.symmetric_difference,
+            (shapely.make_valid(polygon_of(ring), method="structure", keep_collapsed=False) for ring in mark.rings),
+        )
         parts = shapely.get_parts(shapely.get_parts(whole & shapely.box(*window)))
         faces = [shapely.orient_polygons(part) for part in parts if isinstance(part, shapely.Polygon)]
         if rings := [ring.tolist() for face in faces for ring in rings_of(face) if len(ring)]:

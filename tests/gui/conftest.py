@@ -21,6 +21,7 @@ def answers(monkeypatch):
     standing_in = Dialogs()
     for name in ("ask", "tell", "file_to_open", "file_to_write"):
         monkeypatch.setattr(dialogs, name, getattr(standing_in, name))
+    monkeypatch.setattr(dialogs, "run", lambda dialog: True)
     return standing_in
 
 

@@ -44,7 +44,7 @@ def test_nothing_of_the_answer_shows_until_the_end(table):
     texts = " ".join(mark.text for mark in hidden.drawing.marks if isinstance(mark, Text))
     assert not any(row.cells(whole.display)[2] in texts for row in whole.rows if row.main and row.calculated)
     assert not hidden.rows_for(hidden.progress)
-    assert not hidden.drawing.handles and not hidden.drawing.probes
+    assert all(handle.id.endswith(".label") for handle in hidden.drawing.handles) and not hidden.drawing.probes
     assert len(hidden.drawing.steps) < len(whole.drawing.steps)
 
 
@@ -64,13 +64,17 @@ def test_a_shaky_hand_with_its_own_pole_gets_its_own_answers(table):
 
 
 @pytest.mark.parametrize(
-    ("name", "index"),
-    [("couple", 0), ("couple", 1), ("bearing-load", 0), ("countershaft", 0), ("spread-loads", 0), ("bracket", 0)],
+    ("name", "index"), [("couple", 0), ("couple", 1), ("bearing-load", 0), ("countershaft", 0), ("bracket", 0)]
 )
 def test_show_me_leads_to_the_solvers_answers(name, index):
     sheet = finish(worked(example(name, index).table, practice=1))
     assert sheet.progress.shown == sheet.progress.total
     assert all(row.difference < 1e-5 for row in sheet.rows_for(sheet.progress))
+
+
+def test_a_spread_load_is_practised_as_far_as_the_reactions():
+    sheet = finish(worked(DRUM, loads=[{"from": "0 m", "to": "1 m", "intensity": "4 kN/m"}], practice=1))
+    assert [row.drawn for row in sheet.rows_for(sheet.progress)] == pytest.approx([2750, 1250], rel=1e-5)
 
 
 def test_from_a_later_step_the_earlier_lines_are_given():

@@ -37,7 +37,7 @@ def _ordinate(own: Funicular, closing: Straight, bearings: Sequence[float]) -> P
     hint = "The greatest ordinate stands under a load or at a bearing. Join the polygon there straight up or down to s."
     tasks = [
         Segment(
-            "moment_area",
+            "moment_max",
             "polygon",
             "the greatest ordinate",
             "y",

@@ -127,6 +127,7 @@ class CircleDrawer:
         sketch.step(
             f"Draw the crank circle to the scale {lengths.words(sketch.display)}, and divide it into {count}.",
             f"The crank turns almost evenly, so these points, {360 / count:g}° apart, are equal steps in time.",
+            "α = ω·t",
         )
         box, which = (
             self.layout.boxes["circle"],
@@ -225,10 +226,11 @@ class CircleDrawer:
             return
         self._shown_triangles() if method == "triangles" else self._shown_layout()
         sketch.step(
-            "Do the same at every division.",
+            f"Do the same at each of the {self.crank.divisions} divisions.",
             "And at the marked points, where the curve has a kink: c cut-off, r release, k compression, o no force."
             if self.cylinder.steam
             else "These points, joined, will make the diagram.",
+            "T = P·sin(α + β) / cos β, for each α",
         )
         resolved = self.divisions.resolved
         for number in self.numbers:

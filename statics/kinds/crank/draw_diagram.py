@@ -192,7 +192,8 @@ def draw_speed(drawn: Construction, sketch: Sketch) -> None:
     per_work = 1 / (crank.inertia * crank.speed) if crank.inertia and crank.speed else 0.0
     sketch.step(
         "Plot that running sum over the crank's path. It is the speed curve, with its peaks at the crossings.",
-        "The speed changes so little that it follows the stored work in proportion."
+        "The speed changes so little that it follows the stored work, up to "
+        f"{display.text(float(np.ptp(drawn.stored)) * drawn.work_scale, WORK)}, in proportion."
         + (
             f" It swings by {display.text(float(np.ptp(stored)) * per_work, SPEED)}."
             if per_work

@@ -93,7 +93,8 @@ def draw_notes(drawn: Construction, sketch: Sketch) -> None:
     y = draw_grid(sketch, "running", table, room)
     sketch.step(
         "Check the drawing: the diagram's area must be the work of the indicator diagrams.",
-        "No work is lost between piston and pin, and what the moving parts take they give back.",
+        "No work is lost between piston and pin, and what the moving parts take they give back. "
+        f"The area is {drawn.area / 100:.4g} cm².",
         "∮ T·r dα = ∮ P dx",
     )
     for key, text in texts.items():

@@ -54,7 +54,8 @@ class PistonDrawer:
         sketch.step(
             f"Take the pressure ahead of the piston from that behind it{weight}. Plot that force over the stroke, "
             "upward when it acts toward the crank.",
-            "The rod feels only the difference of the two sides.",
+            "The rod feels only the difference of the two sides, at most "
+            f"{sketch.display.text(float(abs(self.turn.steam - self.turn.pistons).max()) * self.forces.per_mm, FORCE)}.",
             "P₀ = p₁·F₁ − p₂·F₂ − p(atm)·(F₁ − F₂)",
         )
         middle = self._begin("piston", "Piston force P" + ", upright engine" * self.crank.upright)
@@ -205,7 +206,7 @@ class PistonDrawer:
             f"Carry each pin's distance over to {'the head end' if start != middle else 'M′'}, and read P there.",
             "That is where the piston stands, with "
             f"{sketch.display.text((top - foot).imag * self.forces.per_mm, FORCE)} on it now.",
-            "",
+            "P = P(x(α))",
             [P_ROW],
         )
         first = count * int(float(self.marked.own_angles[0]) % self.cylinder.cycle / math.tau)

@@ -6,7 +6,7 @@ from string import ascii_lowercase
 import shapely
 
 from statics.core.fields import tidy
-from statics.core.geometry import Box, Point, Straight, dot, unit
+from statics.core.geometry import Box, Point, Straight, cross, dot, unit
 from statics.core.numbers import significant, subscript
 from statics.core.results import result_id
 from statics.core.shapes import line_of, points_of
@@ -114,11 +114,13 @@ class DirectionDrawer:
         sketch.in_figure = f"{name}.polygon"
         self._sides()
 
+        lever = abs(cross(self.way, self.funicular.outer_crossing() - self.layout.origin)) * lengths.per_mm
         sketch.step(
             "Prolong the first and the last side until they meet. The centroid lies on the line of action through "
             "there.",
-            "The whole area is the resultant of the two outer pulls, so it passes through their crossing.",
-            f"{name}₀ = Σ f·{name} / Σ f" * bool(self.rows),
+            "The whole area is the resultant of the two outer pulls, so it passes through their crossing. "
+            f"Its line passes the origin at {sketch.display.text(lever, LENGTH)}.",
+            f"{name}₀ = Σ f·{name} / Σ f" if self.rows else "∫ v dF = 0, with v from that line",
             self.rows,
         )
         self._crossing()
