@@ -10,7 +10,7 @@ from statics.drawing.drawing import Leaf
 from statics.drawing.marks import Area, Mark, Text
 from statics.drawing.style import Role
 
-_HATCHES = {Role.POSITIVE: (90, 1.6), Role.NEGATIVE: (135, 1.2), Role.MEASURED: (20, 2.0)}
+_HATCHES = {Role.POSITIVE: (55, 2.2), Role.NEGATIVE: (125, 1.1), Role.MEASURED: (20, 1.6)}
 """Angle and spacing. Bodies have outlines, and need no hatching."""
 
 

@@ -51,11 +51,11 @@ class PistonDrawer:
         if "indicator" in self.layout.boxes:
             self._indicator()
         weight = ", and add the moving parts' weight" * bool(self.crank.weight(self.cylinder))
+        largest = float(abs(self.turn.steam - self.turn.pistons).max()) * self.forces.per_mm
         sketch.step(
             f"Take the pressure ahead of the piston from that behind it{weight}. Plot that force over the stroke, "
             "upward when it acts toward the crank.",
-            "The rod feels only the difference of the two sides, at most "
-            f"{sketch.display.text(float(abs(self.turn.steam - self.turn.pistons).max()) * self.forces.per_mm, FORCE)}.",
+            f"The rod feels only the difference of the two sides, at most {sketch.display.text(largest, FORCE)}.",
             "P₀ = p₁·F₁ − p₂·F₂ − p(atm)·(F₁ − F₂)",
         )
         middle = self._begin("piston", "Piston force P" + ", upright engine" * self.crank.upright)
