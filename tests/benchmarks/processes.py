@@ -1,0 +1,58 @@
+"""What takes a process of its own: the start, and the memory."""
+
+import subprocess
+import sys
+
+import resources
+from tests.benchmarks.timing import side_by_side
+
+_EMPTY = """
+import os
+from PySide6.QtWidgets import QApplication, QMainWindow
+class Window(QMainWindow):
+    def paintEvent(self, event):
+        os._exit(0)
+application = QApplication([])
+window = Window()
+window.show()
+application.exec()
+"""
+_OURS = """
+import os, sys
+import main
+from gui.canvas.canvas import Canvas
+paint = Canvas.paintEvent
+def painted(canvas, event):
+    paint(canvas, event)
+    os._exit(0 if canvas.session.worked.drawing.steps else 1)
+Canvas.paintEvent = painted
+main.main(sys.argv[1:])
+"""
+_PEAK = """
+import resource, sys
+from tests.benchmarks.dragging import Drag, open_window
+drag = Drag(open_window(), sys.argv[1], int(sys.argv[2]))
+for _ in range(1000):
+    drag.frame()
+# Linux counts the memory of the process that started this one into ru_maxrss, but not into VmHWM.
+if sys.platform == "linux":
+    print(int(open("/proc/self/status").read().partition("VmHWM:")[2].split()[0]) * 1024)
+else:
+    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+"""
+
+
+def _python(source, *arguments):
+    return subprocess.run(
+        [sys.executable, "-c", source, *map(str, arguments)], check=True, stdout=subprocess.PIPE
+    ).stdout
+
+
+def start():
+    file = resources.examples()["overhung-gear"]
+    ours, empty = side_by_side([lambda: _python(_OURS, file), lambda: _python(_EMPTY)], 5)
+    return "start_vs_empty_window", ours / empty, f"{ours:.0f} ms over {empty:.0f} ms"
+
+
+def peak(frame):
+    return "peak_mb", int(_python(_PEAK, frame.example, frame.index)) / 1e6, frame.sheet
