@@ -1,16 +1,20 @@
 """The command line. With no verb it opens the window."""
 
 import argparse
+import gc
 import io
 import json
 import os
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import resources
+from resources.desktop import desktop_files
 from statics import InputError, __version__
 from statics.core.errors import suggest
+from statics.core.files import write_atomically
 from statics.document.reading import read
 from statics.document.variants import model_of
 from statics.document.worked import Worked, work_all
@@ -79,6 +83,17 @@ def _examples(arguments: argparse.Namespace) -> int:
     return DONE
 
 
+def _desktop(arguments: argparse.Namespace) -> int:
+    if sys.platform != "linux":
+        raise InputError("a desktop entry is for Linux. On this system, make a shortcut to the seileck program.")
+    for path, content in desktop_files([sys.executable, str(Path(__file__).absolute())]).items():
+        with suppress(OSError):  # Writing the file then says what is wrong.
+            path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, content)
+        print(path)
+    return DONE
+
+
 def _window(arguments: argparse.Namespace) -> int:
     file: Path | None = arguments.file
     if file and not file.exists():
@@ -87,6 +102,8 @@ def _window(arguments: argparse.Namespace) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         _say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
         return NO_WINDOW
+    gc.disable()  # Until the window stands.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them reads every package's metadata.
     try:
         from gui.application import run
     except ImportError as error:
@@ -100,13 +117,14 @@ _VERBS: dict[str, Callable[[argparse.Namespace], int]] = {
     "export": _export,
     "exercises": _exercises,
     "examples": _examples,
+    "desktop": _desktop,
 }
 
 
 def _parser(with_verb: bool) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="seileck",
-        usage="seileck [FILE]\n       seileck {solve,export,exercises,examples} ...",
+        usage="seileck [FILE]\n       seileck {solve,export,exercises,examples,desktop} ...",
         description="A drawing board for graphical statics. With no command it opens the window.",
     )
     parser.add_argument("--version", action="version", version=f"seileck {__version__}")
@@ -136,6 +154,7 @@ def _parser(with_verb: bool) -> argparse.ArgumentParser:
         verb.add_argument("--mono", action="store_true", help="black and white, with hatching for the tints")
     examples = verbs.add_parser("examples", help="list the examples, or print one as a starting file")
     examples.add_argument("name", nargs="?", metavar="NAME")
+    verbs.add_parser("desktop", help="on Linux, put Seileck into the applications menu")
     return parser
 
 

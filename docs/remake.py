@@ -53,6 +53,16 @@ def _window(folder: Path) -> None:
     window.session.light("loads[0].ray")
     window.grab().save(str(folder / "window.png"))
     _save((folder / "window.png").read_bytes(), "window")
+    window.session.light("")
+    window.teacher.toggle_projector()
+    window.showNormal()
+    window.resize(_WIDTH, 760)
+    window.steps.go(7)
+    window.canvas.growth.stop()
+    for _ in range(3):
+        application.processEvents()
+    window.grab().save(str(folder / "projector.png"))
+    _save((folder / "projector.png").read_bytes(), "projector")
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """Starts the window, and stands by for errors that nobody foresaw."""
 
+import gc
 import signal
 import sys
 import traceback
@@ -40,6 +41,14 @@ class SafetyNet:
         self.box = None
 
 
+def calm_collector() -> None:
+    """What is loaded by now stays, and a drag's thousands of marks are freed by their counts. Looking through them
+    all for cycles made a drag stutter."""
+    gc.freeze()
+    gc.set_threshold(30_000)
+    gc.enable()
+
+
 def run(file: Path | None) -> int:
     application = QApplication(sys.argv[:1])
     application.setOrganizationName("Seileck")
@@ -52,5 +61,6 @@ def run(file: Path | None) -> int:
     if file:
         window.keeper.open(file)
     window.show()
+    calm_collector()
     QTimer.singleShot(0, window, window.keeper.offer_recovery)
     return application.exec()

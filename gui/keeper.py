@@ -18,7 +18,6 @@ from statics.core.errors import InputError
 from statics.document.document import Document, Table
 from statics.document.reading import read
 from statics.document.sheets import moved_to, new_document
-from statics.document.writing import write
 
 _MOST_RECENT = 8
 _AUTOSAVE_MS = 1000
@@ -150,6 +149,8 @@ class Keeper(QObject):
         return path is not None and self._write(path.absolute())
 
     def _write(self, path: Path) -> bool:
+        from statics.document.writing import write  # tomlkit would slow the start.
+
         self._settle()
         document = replace(moved_to(self.session.document, path.parent), file=str(path))
         try:

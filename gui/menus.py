@@ -20,8 +20,12 @@ if TYPE_CHECKING:
 
 def kinds_menu(title: str, chosen: Callable[[str], object], parent: "Window") -> QMenu:
     menu = QMenu(title, parent, toolTipsVisible=True)
-    for kind in KINDS.values():
-        menu.addAction(kind.title, partial(chosen, kind.name)).setToolTip(plain_tip(kind.method))
+
+    def fill() -> None:
+        for kind in KINDS.values() if menu.isEmpty() else ():
+            menu.addAction(kind.title, partial(chosen, kind.name)).setToolTip(plain_tip(kind.method))
+
+    menu.aboutToShow.connect(fill)
     return menu
 
 

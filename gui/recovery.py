@@ -14,7 +14,6 @@ from statics.core.errors import InputError
 from statics.core.files import write_atomically
 from statics.document.document import Document
 from statics.document.reading import parse
-from statics.document.writing import serialise
 
 
 def _folder() -> Path:
@@ -45,6 +44,8 @@ class Recovery:
         return self._copy.exists()
 
     def keep(self, document: Document, path: Path | None, name: str) -> None:
+        from statics.document.writing import serialise  # tomlkit would slow the start.
+
         with suppress(OSError):  # The write below says why.
             self._copy.parent.mkdir(parents=True, exist_ok=True)
         if not self._lock.isLocked():

@@ -49,6 +49,8 @@ class Session(QObject):
         self.selection: list[Target] = []
         self.lighted = ""
         """The id of the mark or the result under the pointer."""
+        self.last_page_seen: int | None = None
+        """A preview need not draw the later ones."""
         self._undo: list[_Memory] = []
         self._redo: list[_Memory] = []
 
@@ -99,7 +101,7 @@ class Session(QObject):
     def preview(self, change: Change, hold: bool = True) -> InputError | None:
         """Show a change without taking it. If it is impossible, the last good drawing stays."""
         try:
-            self.shown = revise(self.worked, change, hold).worked
+            self.shown = revise(self.worked, change, hold, self.last_page_seen).worked
         except InputError as error:
             return error
         self.previewed.emit()

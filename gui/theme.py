@@ -51,7 +51,11 @@ def icon(name: str) -> QIcon:
     if (name, colour) not in _icons:
         source = resources.icon_file(name).read_text().replace("currentColor", colour)
         renderer, result = QSvgRenderer(QByteArray(source.encode())), QIcon()
-        for size in (16, 22, 32, 44, 66, *([256] if name == "seileck" else [])):
+        ratios = {screen.devicePixelRatio() for screen in QApplication.screens()}
+        sizes = (
+            (16, 32, 48, 128) if name == "seileck" else {round(size * ratio) for size in (16, 22) for ratio in ratios}
+        )
+        for size in sizes:
             pixmap = QPixmap(size, size)
             pixmap.fill(Qt.GlobalColor.transparent)
             with QPainter(pixmap) as painter:

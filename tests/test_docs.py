@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from docs.reference import reference
+from docs.reference import glossary, reference
 from statics.document.reading import parse
 from statics.document.worked import work_all
 from tests.support import ROOT
@@ -10,7 +10,8 @@ from tests.support import ROOT
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def test_the_page_of_keys_is_current():
+def test_the_generated_pages_are_current():
+    assert (ROOT / "docs/glossary.md").read_text(encoding="utf-8") == glossary()
     assert (ROOT / "docs/keys.md").read_text(encoding="utf-8") == reference()
 
 

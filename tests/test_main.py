@@ -1,5 +1,6 @@
 import json
 import os
+import shlex
 import subprocess
 import sys
 from dataclasses import replace
@@ -42,7 +43,7 @@ def test_the_public_api_is_four_names():
 def test_disagreement_is_status_3(file, capsys, monkeypatch):
     axle = KINDS["axle"]
     astray = replace(axle, measure=lambda drawn: {**axle.measure(drawn), "moment_max": 4000.0})
-    monkeypatch.setitem(KINDS, "axle", astray)
+    monkeypatch.setattr("statics.kinds.axle.AXLE", astray)
     assert main(["solve", file]) == 3
     assert "disagree" in capsys.readouterr().err
 
@@ -83,3 +84,14 @@ def test_without_a_display_export_works_and_the_window_says_so(file, tmp_path):
     assert "no display" in window.stderr and "export" in window.stderr
     assert run("export", file, "-o", tmp_path / "out.pdf").returncode == 0
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Desktop entries are for Linux")
+def test_the_desktop_entry_starts_this_program(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    assert main(["desktop"]) == 0
+    (line,) = [line for line in (tmp_path / "applications/seileck.desktop").read_text().splitlines() if "Exec=" in line]
+    *command, file = shlex.split(line.removeprefix("Exec="))
+    assert file == "%f"
+    assert subprocess.run([*command, "--version"], capture_output=True, text=True).stdout.startswith("seileck ")
+    assert (tmp_path / "icons/hicolor/scalable/apps/seileck.svg").exists()

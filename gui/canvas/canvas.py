@@ -1,5 +1,7 @@
 """The canvas widget: paints the sheet, and passes input on to the mode and its gestures."""
 
+from functools import reduce
+
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QVariantAnimation, Signal
 from PySide6.QtGui import (
     QColor,
@@ -11,6 +13,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPixmap,
+    QRegion,
     QResizeEvent,
     QWheelEvent,
 )
@@ -66,8 +69,8 @@ class Canvas(QWidget):
         self._sheet = session.shown.drawing.page.sheet
         self._index = session.worked.index
         self._readout: tuple[Point, str, bool] = (0j, "", False)
-        self._picture = QPixmap()
-        self._pictured: tuple[object, ...] = ()
+        self._picture: QPixmap | None = None
+        self._painted: tuple[object, object] = None, None
         self.setAccessibleName("Sheet")
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -120,6 +123,7 @@ class Canvas(QWidget):
         self.view, self._fitted = view, False
         pages = self.session.shown.drawing.pages
         self._sheet = page_at(pages, view.to_paper(QRectF(self.rect()).center())).sheet
+        self.session.last_page_seen = page_at(pages, view.to_paper(QPointF(0, self.height() - _MARGIN_PIXELS))).number
         self.turned.emit()
         self.update()
 
@@ -159,35 +163,44 @@ class Canvas(QWidget):
         if entry:
             ValuePopup(self.session, entry, self).open_at(self.mapToGlobal(self.view.to_pixel(at).toPoint()))
 
-    def _paint_sheet(self) -> None:
-        """Hovering repaints often, so the sheet is kept as a picture until something in it changes."""
-        drawing, ratio = self.session.shown.drawing, self.devicePixelRatioF()
-        grid = self.grid and isinstance(self.mode, Drafting)
-        step, growing = self.session.step, self.growth.state() == QVariantAnimation.State.Running
-        grown = self.growth.currentValue() if growing else 1.0
-        state = (self.session.shown, step, grown, self.view, self.size(), ratio, desk_colour(), grid)
-        if self._pictured and state[0] is self._pictured[0] and state[1:] == self._pictured[1:]:
+    def _paint_sheet(self, painter: QPainter, grown: float, grid: bool) -> None:
+        drawing, room = self.session.shown.drawing, QRectF(self.rect())
+        seen = [leaf for leaf in drawing.leaves if self.view.rectangle(leaf.sheet).intersects(room)]
+        papers = [self.view.rectangle(leaf.sheet).intersected(room.adjusted(-5, -5, 5, 5)).toRect() for leaf in seen]
+        painter.setClipRegion(reduce(QRegion.subtracted, map(QRegion, papers), QRegion(self.rect())))
+        painter.fillRect(self.rect(), desk_colour())
+        for paper in papers:
+            painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
+        painter.setClipping(False)
+        for paper in papers:
+            painter.fillRect(paper, QColor(WHITE))
+        if grid:
+            Overlay(painter, self.view).grid(drawing)
+        for leaf in seen:
+            Replay(painter, self.view, 1 / self.devicePixelRatioF()).leaf(leaf_at(leaf, self.session.step, grown))
+
+    def _show_sheet(self, painter: QPainter) -> None:
+        """Hovering repaints often, so a sheet that is wanted a second time is kept as a picture."""
+        grid, ratio = self.grid and isinstance(self.mode, Drafting), self.devicePixelRatioF()
+        grown = self.growth.currentValue() if self.growth.state() == QVariantAnimation.State.Running else 1.0
+        state = (self.session.step, grown, self.view, self.size(), ratio, desk_colour(), grid)
+        if self._painted[0] is not self.session.shown or self._painted[1] != state:
+            self._painted, self._picture = (self.session.shown, state), None
+            self._paint_sheet(painter, grown, grid)
             return
-        self._pictured = state
-        if self._picture.size() != self.size() * ratio:
+        if self._picture is None:
             self._picture = QPixmap(self.size() * ratio)
-        self._picture.setDevicePixelRatio(ratio)
-        self._picture.fill(desk_colour())
-        with QPainter(self._picture) as painter:
-            seen = [leaf for leaf in drawing.leaves if self.view.rectangle(leaf.sheet).intersects(QRectF(self.rect()))]
-            for paper in (self.view.rectangle(leaf.sheet) for leaf in seen):
-                painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
-                painter.fillRect(paper, QColor(WHITE))
-            if grid:
-                Overlay(painter, self.view).grid(drawing)
-            for leaf in seen:
-                Replay(painter, self.view, 1 / ratio).leaf(leaf_at(leaf, step, grown))
+            self._picture.setDevicePixelRatio(ratio)
+            with QPainter(self._picture) as keeper:
+                self._paint_sheet(keeper, grown, grid)
+        painter.drawPixmap(0, 0, self._picture)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        self._paint_sheet()
         session = self.session
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._picture)
+            painter.save()
+            self._show_sheet(painter)
+            painter.restore()
             overlay = Overlay(painter, self.view)
             if session.lighted and not self._gesture:
                 lit = session.shown.drawing.partners_of(session.lighted)

@@ -3,9 +3,12 @@
 import math
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -29,6 +32,9 @@ from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.style import WHITE, Pen, Role
 
 _FONT_PIXELS = 64
+_ALIKE, _ALIKE_AT_ANY_STEP = attrgetter("__class__", "role", "step"), attrgetter("__class__", "role", "layer")
+_SAME_TYPE = attrgetter("size", "bold", "upright")
+_colour = cache(QColor)
 
 
 @cache
@@ -71,15 +77,25 @@ class Replay:
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
 
     def leaf(self, leaf: Leaf, printing: bool = False) -> None:
-        for mark in leaf.marks:
-            if isinstance(mark, Picture):
-                if mark.printed or not printing:
-                    self._picture(mark, self.view.rectangle(leaf.frame))
-                continue
-            if printing and isinstance(mark, Line) and mark.head:
-                self._use(leaf.pen(mark)._replace(width_mm=Line.HAIR_MM))
-                self._polyline(mark.points)
-            self._mark(mark, leaf)
+        """Marks of one sort and role mostly come in runs, and each run takes up its pen only once."""
+        for (sort, role, _), run in groupby(leaf.marks, _ALIKE if leaf.step else _ALIKE_AT_ANY_STEP):
+            marks: list[Any] = list(run)
+            pen = leaf.pen(marks[0], role)
+            if sort is Line:
+                self._lines(marks, pen, printing)
+            elif sort is Text:
+                self._texts(marks, pen)
+            elif sort is Dot:
+                self._dots(marks, pen)
+            elif sort is Area:
+                self._areas(marks, pen, leaf.pen(marks[0], Role.HATCH))
+            elif sort is Arc:
+                self._use(pen)
+                for arc in marks:
+                    self._arc(arc)
+            else:
+                for picture in (each for each in marks if each.printed or not printing):
+                    self._picture(picture, self.view.rectangle(leaf.frame))
 
     def _pixels(self, points: Iterable[Point]) -> list[QPointF]:
         x, y, zoom = self.view.origin.real, self.view.origin.imag, self.view.zoom
@@ -88,28 +104,44 @@ class Replay:
     def _use(self, pen: Pen) -> None:
         self.painter.setPen(_qt_pen(pen, self.view.zoom, self.thinnest))
 
-    def _mark(self, mark: Mark, leaf: Leaf) -> None:
-        painter, pen = self.painter, leaf.pen(mark)
-        if isinstance(mark, Line):
-            shaft, head = mark.arrow_parts() if mark.head else (mark.points, ())
-            self._use(pen)
-            self._polyline(shaft, mark.closed)
+    def _straights(self, pairs: Iterable[Sequence[Point]]) -> None:
+        x, y, zoom = self.view.origin.real, self.view.origin.imag, self.view.zoom
+        if lines := [
+            QLineF(x + a.real * zoom, y - a.imag * zoom, x + b.real * zoom, y - b.imag * zoom) for a, b in pairs
+        ]:
+            self.painter.drawLines(lines)
+
+    def _lines(self, lines: Sequence[Line], pen: Pen, printing: bool) -> None:
+        if printing:
+            self._use(pen._replace(width_mm=Line.HAIR_MM))
+            self._straights(line.points[-2:] for line in lines if line.head)
+        self._use(pen)
+        straights = []
+        for line in lines:
+            shaft, head = line.arrow_parts() if line.head else (line.points, ())
+            if len(shaft) == 2:
+                straights.append(shaft)
+            else:
+                self._polyline(shaft, line.closed)
             if head:
-                self._fill([head], QColor(pen.colour))
-        elif isinstance(mark, Text):
-            self._text(mark, pen.colour)
-        elif isinstance(mark, Dot):
-            self._use(Pen(pen.colour, Dot.RING_MM, ()))
-            painter.setBrush(QColor(WHITE))
-            painter.drawEllipse(self.view.to_pixel(mark.at), *[mark.radius * self.view.zoom] * 2)
-        elif isinstance(mark, Arc):
-            self._use(pen)
-            self._arc(mark)
-        elif isinstance(mark, Area):
-            self._fill(mark.rings, QColor(pen.colour))
-            if mark.hatch:
-                self._use(leaf.pen(mark, Role.HATCH))
-                painter.drawLines(self._pixels(end for line in mark.hatch_lines() for end in line))
+                self._fill([head], _colour(pen.colour))
+        self._straights(straights)
+
+    def _dots(self, dots: Sequence[Dot], pen: Pen) -> None:
+        self._use(Pen(pen.colour, Dot.RING_MM, ()))
+        self.painter.setBrush(_colour(WHITE))
+        for dot, pixel in zip(dots, self._pixels(dot.at for dot in dots), strict=True):
+            self.painter.drawEllipse(pixel, dot.radius * self.view.zoom, dot.radius * self.view.zoom)
+
+    def _areas(self, areas: Sequence[Area], pen: Pen, hatching: Pen) -> None:
+        for area in areas:
+            if (
+                area.role is not Role.VOID or not area.item or area.figure
+            ):  # The title block's are only for clicking on.
+                self._fill(area.rings, _colour(pen.colour))
+            if area.hatch:
+                self._use(hatching)
+                self._straights(area.hatch_lines())
 
     def _polyline(self, points: Sequence[Point], closed: bool = False) -> None:
         pixels = self._pixels(points)
@@ -135,14 +167,17 @@ class Replay:
             path.addPolygon(QPolygonF(self._pixels(ring)))
         self.painter.fillPath(path, colour)
 
-    def _text(self, text: Text, colour: str) -> None:
-        painter, at, size = self.painter, self.view.to_pixel(text.at), text.size * self.view.zoom / _FONT_PIXELS
-        before = painter.worldTransform()
-        cos, sin = (0, size) if text.upright else (size, 0)
-        painter.setWorldTransform(QTransform(cos, -sin, sin, cos, at.x(), at.y()), combine=True)
-        painter.setFont(_font(text.bold))
-        painter.setPen(QColor(colour))
-        painter.drawText(0, 0, text.text)
+    def _texts(self, texts: Sequence[Text], pen: Pen) -> None:
+        """The font is scaled by the painter, so that its widths do not snap to whole pixels."""
+        painter, view, before = self.painter, self.view, self.painter.worldTransform()
+        painter.setPen(_colour(pen.colour))
+        for (size, bold, upright), run in groupby(texts, _SAME_TYPE):
+            scale = size * view.zoom / _FONT_PIXELS * (-1j if upright else 1)
+            painter.setWorldTransform(QTransform(scale.real, scale.imag, -scale.imag, scale.real, 0, 0) * before)
+            painter.setFont(_font(bold))
+            for text in run:
+                at = (view.origin + text.at.conjugate() * view.zoom) / scale
+                painter.drawText(QPointF(at.real, at.imag), text.text)
         painter.setWorldTransform(before)
 
     def _picture(self, picture: Picture, frame: QRectF) -> None:

@@ -116,11 +116,8 @@ class Gallery(QWidget):
         side.addWidget(plain_label("A drawing board for graphical statics", wrap=True, quiet=True))
         side.addSpacing(14)
         side.addWidget(plain_label("New", bold=True))
-        for kind in KINDS.values():
-            button = QPushButton(kind.title, autoDefault=True)
-            button.setToolTip(plain_tip(kind.method))
-            button.clicked.connect(lambda _=False, name=kind.name: self.new_wanted.emit(name))
-            side.addWidget(button)
+        self._kinds = QVBoxLayout()
+        side.addLayout(self._kinds)
         side.addSpacing(10)
         self.open_button = QPushButton("Open a file…", autoDefault=True)
         self.back_button = QPushButton("Back to your drawing", autoDefault=True)
@@ -141,6 +138,15 @@ class Gallery(QWidget):
         row.addLayout(main, 1)
         for column in (side, main):
             column.setSpacing(6)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        before: QWidget = self.examples
+        for kind in KINDS.values() if self._kinds.isEmpty() else ():
+            button = QPushButton(kind.title, autoDefault=True)
+            button.setToolTip(plain_tip(kind.method))
+            button.clicked.connect(lambda _=False, name=kind.name: self.new_wanted.emit(name))
+            self._kinds.addWidget(button)
+            self.setTabOrder(before, before := button)
 
     def set_recent(self, paths: Sequence[Path]) -> None:
         self.recent.clear()

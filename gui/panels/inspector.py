@@ -28,6 +28,7 @@ class Inspector(QScrollArea):
         self.session = session
         self.view = FormView((), lambda path: (), session.commit)
         self._structure: object = None
+        self._shown = session.shown
         self._refused: dict[KeyPath, tuple[str, InputError]] = {}
         self._entering = False
         self._sheet = (0, "")
@@ -38,7 +39,7 @@ class Inspector(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         session.changed.connect(self._on_changed)
-        session.previewed.connect(lambda: self.refresh(may_rebuild=False))
+        session.previewed.connect(self._follow)
         session.selected.connect(self._on_selected)
         self.refresh()
 
@@ -61,8 +62,19 @@ class Inspector(QScrollArea):
         if field:
             self.ensureWidgetVisible(field)
 
+    def _follow(self) -> None:
+        """During a drag, only the fields that changed are touched."""
+        form, before = self._form(), self._shown
+        if self.session.shown is self.session.worked or not form.worked.held:
+            self.refresh(may_rebuild=False)
+            return
+        self._shown = form.worked
+        for path, field in self.view.fields.items():
+            if (entry := form.renewed(field.entry, before)) is not field.entry:
+                field.show_entry(entry, self._refused.get(path, (None,))[0])
+
     def refresh(self, may_rebuild: bool = True) -> None:
-        groups = self._form().groups()
+        groups, self._shown = self._form().groups(), self.session.shown
         if (wanted := [structure(group) for group in groups]) != self._structure:
             if not may_rebuild:
                 return

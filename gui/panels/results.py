@@ -63,18 +63,22 @@ class Results(QTreeWidget):
         while self.topLevelItemCount() > len(self._shown):
             self.takeTopLevelItem(self.topLevelItemCount() - 1)
         for index, row in enumerate(self._shown):
-            if before[index : index + 1] != [row]:
-                item = self.topLevelItem(index) or QTreeWidgetItem(self)
-                item.setToolTip(0, plain_tip(row[1][0]))
-                item.setFirstColumnSpanned(heading := not any(row[1][1:]))
-                item.setFont(0, self._bold if heading and not row[0] else self.font())
-                for column, cell in enumerate(row[1]):
-                    item.setText(column, cell)
-                    item.setData(
-                        column, Qt.ItemDataRole.ForegroundRole, None if row[2] else QBrush(QColor(error_colour()))
-                    )
-                    if column:
-                        item.setTextAlignment(column, _RIGHT)
+            if index < len(before) and before[index][::2] == row[::2] and before[index][1][0] == row[1][0]:
+                for column, (old, cell) in enumerate(zip(before[index][1], row[1], strict=True)):
+                    if old != cell and (item := self.topLevelItem(index)):
+                        item.setText(column, cell)
+            else:
+                self._fill(self.topLevelItem(index) or QTreeWidgetItem(self), *row)
+
+    def _fill(self, item: QTreeWidgetItem, mark: str, cells: tuple[str, ...], agrees: bool) -> None:
+        item.setToolTip(0, plain_tip(cells[0]))
+        item.setFirstColumnSpanned(heading := not any(cells[1:]))
+        item.setFont(0, self._bold if heading and not mark else self.font())
+        for column, cell in enumerate(cells):
+            item.setText(column, cell)
+            item.setData(column, Qt.ItemDataRole.ForegroundRole, None if agrees else QBrush(QColor(error_colour())))
+            if column:
+                item.setTextAlignment(column, _RIGHT)
 
 
 class Warnings(QListWidget):

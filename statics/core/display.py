@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 
 from statics.core import numbers
 from statics.core.tolerances import NOISE
@@ -18,6 +19,17 @@ def join(number: str, unit: str) -> str:
     return f"{number}{unit}" if unit in ("", "°") else f"{number} {unit}"
 
 
+@cache
+def _choices(system: str, dimension: Dimension) -> list[tuple[str, float, float]]:
+    """Each unit with its size, and the SI value at which it is outgrown."""
+    names = {"si": dimension.si, "technical": dimension.technical, "imperial": dimension.imperial}[system]
+    factors, usual = (
+        [factor_of(name, dimension) or 1.0 for name in names],
+        2_000 if dimension in (FORCE, POWER) else 10_000,
+    )
+    return [(name, factor, factor * _OUTGROWN.get(name, usual)) for name, factor in zip(names, factors, strict=True)]
+
+
 @dataclass(frozen=True)
 class Display:
     """Writes SI values for people. One sheet uses one unit per dimension, chosen from `sizes`."""
@@ -25,18 +37,17 @@ class Display:
     system: str = "si"
     digits: int = 4
     sizes: Mapping[Dimension, float] = field(default_factory=dict)
-
-    def choices(self, dimension: Dimension) -> tuple[str, ...]:
-        return {"si": dimension.si, "technical": dimension.technical, "imperial": dimension.imperial}[self.system]
+    _units: dict[Dimension, tuple[str, float]] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def unit(self, dimension: Dimension, near: float = 0.0) -> tuple[str, float]:
         """The unit's name and its size in SI. `near` decides where the sheet has no size of that sort."""
-        size = self.sizes.get(dimension) or abs(near)
-        for name in self.choices(dimension):
-            factor = factor_of(name, dimension) or 1.0
-            if size / factor < _OUTGROWN.get(name, 2_000 if dimension in (FORCE, POWER) else 10_000):
-                break
-        return name, factor
+        if known := self._units.get(dimension):
+            return known
+        size, choices = self.sizes.get(dimension), _choices(self.system, dimension)
+        found = next(((name, factor) for name, factor, most in choices if (size or abs(near)) < most), choices[-1][:2])
+        if size or len(choices) == 1:
+            self._units[dimension] = found
+        return found
 
     def number(self, value: float, dimension: Dimension, given: bool = False) -> str:
         """The number alone. A given value drops its trailing zeros; a result shows its digits."""

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from statics.core.geometry import Point, PointArray, Reals
+from statics.core.geometry import Point, PointArray, Reals, clamp
 from statics.core.outline import Moments, Ring
 
-_SAMPLES, _CLOSER = 180, 17
-_ROUNDS = 5
-"""Each round looks eight times closer, which leaves the direction sure to 1e-6 rad."""
+_SAMPLES = 180
+_ANGLES = np.linspace(0.0, math.pi, _SAMPLES, endpoint=False)
+_CLOSER = np.linspace(-1.125, 1.125, 37) * math.pi / _SAMPLES
 
 
 def moduli(central: Moments, centroid: Point, rings: Sequence[Ring], axes: Reals) -> Reals:
@@ -36,18 +36,25 @@ def skewness(central: Moments, axes: Reals) -> PointArray:
 
 
 def least(modulus: Callable[[Reals], Reals]) -> tuple[float, float]:
-    """The least value over half a turn, and its angle. Of equal ones it is the first."""
-    step = math.pi / _SAMPLES
-    angles = np.linspace(0.0, math.pi, _SAMPLES, endpoint=False)
-    values = modulus(angles)
-    dips = np.flatnonzero((values <= np.roll(values, 1)) & (values <= np.roll(values, -1)))
-    best = angles[np.sort(dips[np.argsort(values[dips].astype(np.float32), kind="stable")[:4]])]
-    if np.ptp(values) <= 1e-9 * abs(values[0]):
+    """The least value over half a turn, and its angle. Of equal ones it is the first.
+
+    The modulus has kinks only at its peaks, so a parabola through three near values finds a dip to about 1e-6 rad.
+    """
+    values = modulus(_ANGLES)
+    if values.max() - values.min() <= 1e-9 * abs(values[0]):
         return float(values[0]), 0.0
-    for _ in range(_ROUNDS):
-        tried = best[:, None] + np.linspace(-step, step, _CLOSER)
-        values = modulus(tried.ravel()).reshape(tried.shape)
-        best, step = tried[np.arange(len(best)), values.argmin(axis=1)], step * 2 / (_CLOSER - 1)
-    lows = values.min(axis=1)
-    first = int(np.argmax(lows <= lows.min() + 1e-9 * abs(lows.min())))
-    return float(lows[first]), float(round(best[first], 5) % math.pi)
+    ring = np.concatenate([values[-1:], values, values[:1]])
+    dips = np.flatnonzero((values <= ring[:-2]) & (values <= ring[2:])).tolist()
+    lowest = _ANGLES[sorted(sorted(dips, key=lambda dip: float(f"{values[dip]:.7g}"))[:4])]
+    found = []
+    for angle, near in zip(
+        lowest.tolist(), modulus(np.add.outer(lowest, _CLOSER).ravel()).reshape(len(lowest), -1).tolist(), strict=True
+    ):
+        index = near.index(min(near[1:-1]), 1)
+        before, low, after = near[index - 1 : index + 2]
+        shift = clamp((before - after) / (2 * (before - 2 * low + after) or 1), -1, 1)
+        found.append(
+            (low - (before - after) * shift / 4, angle + float(_CLOSER[index] + shift * (_CLOSER[1] - _CLOSER[0])))
+        )
+    value, angle = next(each for each in found if each[0] <= min(found)[0] + 1e-8 * abs(each[0]))
+    return value, round(angle, 5) % math.pi

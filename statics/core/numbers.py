@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from statics.core.errors import InputError
 
@@ -27,6 +28,7 @@ def _decimal(text: str) -> float:
     return float(f"{digits.replace(',', '.')}e{exponent or 0}")
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str) -> tuple[float, str]:
     """Read the number or fraction that a text begins with, and return it with the rest."""
     plain = " ".join(text.replace("−", "-").replace("–", "-").split())
@@ -47,6 +49,7 @@ def plain(value: float, digits: int = 10) -> str:
     return f"{float(f'{value:.{digits}g}') + 0.0:.15g}"
 
 
+@lru_cache(maxsize=4096)
 def significant(value: float, digits: int, trim: bool = False) -> str:
     """A number for reading, with a true minus sign and thin spaces between thousands."""
     if value == 0:
@@ -73,6 +76,7 @@ def snap(value: float, grain: float) -> float:
     return round(value / step) * step
 
 
+@lru_cache(maxsize=256)
 def roman(number: int) -> str:
     """The numeral of a ray or a side."""
     text = ""
@@ -86,5 +90,6 @@ def roman(number: int) -> str:
     return text
 
 
+@lru_cache(maxsize=256)
 def subscript(number: int) -> str:
     return "".join("₀₁₂₃₄₅₆₇₈₉"[int(digit)] for digit in str(number))

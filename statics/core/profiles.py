@@ -8,7 +8,7 @@ import numpy as np
 
 from statics.core.geometry import Point
 from statics.core.modulus import least, moduli
-from statics.core.outline import Ring, Weighted, moments_of
+from statics.core.outline import Moments, Ring, Weighted, moments_of
 
 Profile = tuple[Weighted, ...]
 """About its centre."""
@@ -55,6 +55,11 @@ def flanged_cross(height: float, thickness: float, flange: float) -> Profile:
 def flange_ratio(thickness: float, height: float) -> float:
     """Reuleaux's formula 128: b₁/b, for ribs of b/h = `thickness` and h/y = `height`, as strong as a round shaft y."""
     return 1 + (3 * math.pi / 16 / height**3 - thickness - thickness**3) / (6 * thickness**2 - 12 * thickness**3)
+
+
+@lru_cache(maxsize=64)
+def moments(profile: Profile) -> Moments:
+    return moments_of(profile)
 
 
 def modulus_at(profile: Profile, angle: float) -> float:

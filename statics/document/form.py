@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from inspect import get_annotations
 from typing import Any, NamedTuple
 
@@ -69,6 +69,13 @@ def entries(node: Entry | Group) -> Iterator[Entry]:
     else:
         for child in node.children:
             yield from entries(child)
+
+
+@cache
+def _own_first(model: type[Model]) -> list[Slot]:
+    """What a model inherits is what it has in common with others, and comes after what is its own."""
+    depths = {name: -depth for depth, each in enumerate(model.__mro__[::-1]) for name in get_annotations(each)}
+    return sorted(slots_of(model), key=lambda slot: depths[slot.attribute])
 
 
 def _opened(nodes: Sequence[Entry | Group]) -> Iterator[Entry | Group]:
@@ -140,6 +147,17 @@ class Form:
 
         return re.sub(r"\b[a-z_]+\[\d+\](?:\.\w+|\[\d+\])*|^[a-z_0-9.]+(?=: )", named, text)
 
+    def renewed(self, entry: Entry, before: Worked) -> Entry:
+        """The entry for this sheet, of which `before` is an earlier state with the same fields."""
+        raw = value_at(self.worked.table, entry.path)
+        if raw is None:
+            chosen = self.worked.drawing.chosen.get(entry.path)
+            same = entry.text == "" and chosen == before.drawing.chosen.get(entry.path)
+        else:
+            same = raw is value_at(before.table, entry.path) and not entry.linked
+        slot = Slot("", "", entry.label, entry.tip, not entry.optional, None, entry.codec)
+        return entry if same else self._entry(entry.path, entry.codec, slot)._replace(automatic=entry.automatic)
+
     def entry(self, path: KeyPath) -> Entry | None:
         groups = replace(self, focus=path).groups()
         return next((entry for group in groups for entry in entries(group) if entry.path == path), None)
@@ -186,9 +204,7 @@ class Form:
 
     def _fields(self, instance: Model | None, path: KeyPath, model: type[Model]) -> Iterator[Entry | Group]:
         unused = instance.unused() if instance else ()
-        # What a model inherits is what it has in common with others, and comes after what is its own.
-        depths = {name: -depth for depth, each in enumerate(model.__mro__[::-1]) for name in get_annotations(each)}
-        for slot in sorted(slots_of(model), key=lambda slot: depths[slot.attribute]):
+        for slot in _own_first(model):
             if slot.title and slot.shape and slot.key not in unused:
                 yield self._node(getattr(instance, slot.attribute, None), (*path, slot.key), slot.shape, slot)
 

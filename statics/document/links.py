@@ -71,6 +71,16 @@ class Links(Sources):
         self._solved: dict[tuple[int, frozenset[str]], Solved] = {}
         self._asking: dict[tuple[int, frozenset[str]], str] = {}
 
+    def after(self, document: Document, index: int) -> "Links":
+        """For the document with that one sheet changed. The sheets that take nothing from it are not solved again."""
+        links = Links(document)
+        stale = {document.names[each] for each in (index, *links.dependants(index))}
+        for (other, without), solved in self._solved.items():
+            taken = {key: value for key, value in document.sheets[other].table.items() if key not in without}
+            if other != index and stale.isdisjoint(map(sheet_of, links_in(taken))):
+                links._solved[other, without] = solved
+        return links
+
     def context(self, index: int) -> Context:
         with located(file=self.document.file):
             return Context(bare_unit(self.document.sheets[index].table), self.document.display, self)

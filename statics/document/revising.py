@@ -9,7 +9,7 @@ from statics.core.errors import InputError, KeyPath, spell_path
 from statics.document.document import Table
 from statics.document.editing import apply, value_at
 from statics.document.links import links_in
-from statics.document.worked import Worked, work
+from statics.document.worked import Hold, Worked, work
 from statics.drawing.handles import Pointer
 from statics.instruments.bench import new_id
 
@@ -56,7 +56,7 @@ def _removes_item(edit: Edit) -> bool:
     return isinstance(edit, Put) and edit.value is None and isinstance(edit.path[-1], int)
 
 
-def _edited(worked: Worked, edits: Iterable[Edit], held: Worked | None) -> Worked:
+def _edited(worked: Worked, edits: Iterable[Edit], held: Hold | None) -> Worked:
     table = worked.table
     for edit in edits:
         if _removes_item(edit) and edit.path[0] == "drawn":
@@ -74,7 +74,7 @@ def _edited(worked: Worked, edits: Iterable[Edit], held: Worked | None) -> Worke
     return revised
 
 
-def revise(worked: Worked, change: Change, hold: bool = False) -> Revision:
+def revise(worked: Worked, change: Change, hold: bool = False, last_seen: int | None = None) -> Revision:
     """With `hold`, the layout stays as it is. What hung on something deleted is deleted with it."""
     for edit in () if change.typed else change.edits:
         if isinstance(edit, Put) and edit.value is not None:
@@ -82,13 +82,14 @@ def revise(worked: Worked, change: Change, hold: bool = False) -> Revision:
                 raise InputError(
                     f"this is linked to {link}. Change it there, or type a value over the link.", edit.path
                 )
+    held = Hold(worked, last_seen) if hold else None
     try:
-        revised = _edited(worked, change.edits, worked if hold else None)
+        revised = _edited(worked, change.edits, held)
     except InputError:
         puts = [edit for edit in change.edits if isinstance(edit, Put)] * change.typed
         if not (along := [Put(path, put.value) for put in puts for path in worked.problem.carried_along(put.path)]):
             raise
-        revised = _edited(worked, [*along, *change.edits], worked if hold else None)
+        revised = _edited(worked, [*along, *change.edits], held)
     lost = [
         (index, item.title)
         for index, item in enumerate(revised.problem.drawn)
@@ -122,7 +123,7 @@ def duplication(worked: Worked, paths: Iterable[KeyPath]) -> tuple[Change, list[
             item = {**item, "id": new_id(item["tool"], worked.problem.drawn)}
         copies.append((path[0], len(value_at(worked.table, path[:1]))))
         steps: list[Edit] = [Insert(path[:1], item)]
-        copied = _edited(worked, steps, worked)
+        copied = _edited(worked, steps, Hold(worked))
         handles = sorted(
             (each for each in copied.drawing.handles if each.item == copies[-1]), key=lambda each: not each.grips
         )
@@ -132,5 +133,5 @@ def duplication(worked: Worked, paths: Iterable[KeyPath]) -> tuple[Change, list[
                 steps += moves
                 break
         edits += steps
-        worked = _edited(worked, steps, worked)
+        worked = _edited(worked, steps, Hold(worked))
     return Change("Duplicate", tuple(edits)), copies

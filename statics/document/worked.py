@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from statics.core.display import Display
 from statics.core.edits import Change, Put
@@ -30,6 +30,14 @@ from statics.practice.marking import Progress, first_step, practise
 from statics.practice.teaching import Teaching
 
 
+class Hold(NamedTuple):
+    """What a preview keeps of the sheet as it was: scales, places and labels stay put, as they must during a drag."""
+
+    worked: "Worked"
+    last_seen: int | None = None
+    """The last page that is in view, if not all must be drawn."""
+
+
 @dataclass(frozen=True)
 class Worked:
     document: Document
@@ -40,10 +48,13 @@ class Worked:
     layout: Any
     construction: Any
     comparison: Comparison
-    held_labels: Mapping[str, Placement]
     links: Links
-    settled: int | None = None
-    """During a preview, so many drawn items were there before. A line is not checked until it is drawn."""
+    held: Hold | None
+
+    @cached_property
+    def _labels_held(self) -> dict[str, Placement]:
+        """Those that first appear during a drag are added, so that each is searched for only once."""
+        return dict(self.drawing.placements)
 
     @property
     def table(self) -> Table:
@@ -89,9 +100,9 @@ class Worked:
         """How far the student has come, if the sheet is being practised."""
         return self._drawn[1]
 
-    def sketched(self) -> Sketch:
-        """The kind's own figures, whole."""
-        sketch = Sketch(self.fitting.pages)
+    def sketched(self, last_seen: int | None = None) -> Sketch:
+        """The kind's own figures."""
+        sketch = Sketch(self.fitting.pages, last_seen)
         self.kind.draw(self.problem, self.construction, sketch)
         return sketch
 
@@ -113,20 +124,21 @@ class Worked:
 
     def _practised(self, sketch: Sketch, step: int) -> Progress:
         with located(self.problem.name, self.document.file):
+            # A line is not checked while it is only aimed.
+            settled = len(self.held.worked.problem.drawn) if self.held else None
             course = self.teaching.course(self.construction, self.display)
             return practise(
-                course,
-                max(step, first_step(sketch.marks, self.teaching.begins)),
-                self.problem.drawn,
-                self.settled,
-                sketch,
+                course, max(step, first_step(sketch.marks, self.teaching.begins)), self.problem.drawn, settled, sketch
             )
 
     @cached_property
     def _drawn(self) -> tuple[Drawing, Progress | None]:
-        sketch = self.sketched()
+        held, labels = self.held, self.held.worked._labels_held if self.held else {}
+        sketch = self.sketched(held.last_seen if held and not (self.problem.drawn or self.problem.practice) else None)
+        if held and sketch.last_seen < len(sketch.pages) - 1:
+            sketch.steps += held.worked.drawing.steps[len(sketch.steps) :]
         progress = self._practised(sketch, self.problem.practice) if self.problem.practice else None
-        for page in sketch.pages:
+        for page in sketch.pages[: sketch.last_seen + 1]:
             draw_table(sketch, page, self.rows_for(progress), "yours" if progress else "drawn")
         draw_task(sketch, self.problem.task)
         if not progress:
@@ -140,7 +152,10 @@ class Worked:
         draw_frame(sketch, self.title_block)
         if self.fitting.misfits:
             draw_misfit(sketch)
-        return sketch.finish(_points(self.problem.moved_labels), self.held_labels), progress
+        drawing = sketch.finish(_points(self.problem.moved_labels), labels)
+        if drawing.placements.keys() - labels.keys() and not self.problem.drawn:
+            labels |= drawing.placements
+        return drawing, progress
 
     @cached_property
     def warnings(self) -> Sequence[str]:
@@ -179,22 +194,20 @@ def _lay_out(kind: Kind[Any, Any, Any], problem: Problem, display: Display, rows
         paper = LARGER[paper]
 
 
-def work(document: Document, index: int, held: Worked | None = None, links: Links | None = None) -> Worked:
-    """With `held`, scales, places and labels stay as they are there, as they must during a drag."""
-    links = links or Links(document)
+def work(document: Document, index: int, held: Hold | None = None, links: Links | None = None) -> Worked:
+    links = links or (held.worked.links.after(document, index) if held else Links(document))
     problem, solution, _ = links.solved(index)
     kind = kind_of(document.sheets[index].table)
-    display = held.display if held else replace(document.display, sizes=solution.sizes)
+    display = held.worked.display if held else replace(document.display, sizes=solution.sizes)
     headings = kind.headings(problem, display)
     if held:
-        fitting, layout = held.fitting, held.layout
+        fitting, layout = held.worked.fitting, held.worked.layout
     else:
         # The table's size is all that the layout learns of the calculation.
         fitting, layout = _lay_out(kind, problem, display, list(Comparison(headings, solution, {}).rows()))
     construction = kind.construct(problem, layout)
     comparison = Comparison(headings, solution, kind.measure(construction))
-    labels, settled = (held.drawing.placements, len(held.problem.drawn)) if held else ({}, None)
-    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, labels, links, settled)
+    return Worked(document, index, kind, problem, fitting, layout, construction, comparison, links, held)
 
 
 def work_all(

@@ -10,7 +10,7 @@ from statics.core.errors import KeyPath
 from statics.core.geometry import Box, Point
 from statics.drawing.handles import Handle, Motion, Offer, Probe, Tool
 from statics.drawing.labels import Placement
-from statics.drawing.marks import Mark
+from statics.drawing.marks import Mark, Text
 from statics.drawing.paper import Page, page_at
 from statics.drawing.picking import Finder
 from statics.drawing.scales import Scale
@@ -98,13 +98,17 @@ class Drawing:
 
     def page_of(self, mark: Mark) -> Page:
         figure = self.figures.get(mark.figure)
-        return self.pages[figure.page] if figure else page_at(self.pages, mark.trace()[0])
+        if figure:
+            return self.pages[figure.page]
+        return page_at(self.pages, mark.at if isinstance(mark, Text) else mark.trace()[0])
 
     @cached_property
     def leaves(self) -> list[Leaf]:
+        if len(self.pages) == 1:
+            return [Leaf(self.page.sheet, self.page.frame, self.marks)]
         marks: list[list[Mark]] = [[] for _ in self.pages]
         for mark in self.marks:
-            marks[self.page_of(mark).number if len(marks) > 1 else 0].append(mark)
+            marks[self.page_of(mark).number].append(mark)
         return [Leaf(page.sheet, page.frame, own) for page, own in zip(self.pages, marks, strict=True)]
 
     def page_of_step(self, step: int) -> Page:

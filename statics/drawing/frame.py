@@ -34,7 +34,7 @@ def _id(page: Page, name: str) -> str:
 
 def draw_frame(sketch: Sketch, block: TitleBlock) -> None:
     sketch.at_step, sketch.in_figure = 0, ""
-    for page in sketch.pages:
+    for page in sketch.pages[: sketch.last_seen + 1]:
         sketch.line(_id(page, "frame"), Role.FRAME, *page.frame.corners, closed=True)
         _title_block(sketch, page, block)
         _legend(sketch, page)

@@ -4,23 +4,31 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from statics.core.geometry import Point, PointArray, polar
+from statics.core.geometry import Point, PointArray, Reals, polar
 
 _MOST_LINES = 2000
 
 
-def hatch_lines(rings: Sequence[Sequence[Point]], angle: float, spacing: float) -> PointArray:
-    """A row of start and end for each line. Neighbouring areas get lines that run on from one to the other."""
-    way = polar(spacing, angle)
-    starts = np.concatenate([np.asarray(ring) for ring in rings]) / way
-    ends = np.concatenate([np.roll(ring, -1) for ring in rings]) / way
-    low, high = np.ceil(np.minimum(starts.imag, ends.imag)), np.ceil(np.maximum(starts.imag, ends.imag))
-    if high.max() - low.min() > _MOST_LINES:
-        return np.zeros((0, 2), dtype=complex)
-    counts = (high - low).astype(int)
+def lines_inside(rings: Sequence[Sequence[Point] | PointArray], way: Point, levels: Reals | None = None) -> PointArray:
+    """A row of start and end for each piece of the lines that run along `way`, at these rising `levels` to its left.
+
+    Levels count in lengths of `way`, and by default are the whole numbers.
+    """
+    turned = [np.asarray(ring) / way for ring in rings]
+    starts, ends = np.concatenate(turned), np.concatenate([part for ring in turned for part in (ring[1:], ring[:1])])
+    if levels is None:
+        low, high = starts.imag.min(), starts.imag.max()
+        levels = np.arange(np.ceil(low), high) if high - low <= _MOST_LINES else np.zeros(0)
+    first, last = np.searchsorted(levels, starts.imag), np.searchsorted(levels, ends.imag)
+    counts = np.abs(last - first)
     edges = np.repeat(np.arange(len(counts)), counts)
-    levels = low[edges] + np.arange(len(edges)) - (np.cumsum(counts) - counts)[edges]
+    heights = levels[(np.minimum(first, last) - np.cumsum(counts) + counts)[edges] + np.arange(len(edges))]
     start, span = starts[edges], (ends - starts)[edges]
-    xs = start.real + span.real * (levels - start.imag) / span.imag
-    lines: PointArray = (xs + 1j * levels)[np.lexsort((xs, levels))].reshape(-1, 2) * way
+    xs = start.real + span.real * (heights - start.imag) / span.imag
+    lines: PointArray = (xs + 1j * heights)[np.lexsort((xs, heights))].reshape(-1, 2) * way
     return lines
+
+
+def hatch_lines(rings: Sequence[Sequence[Point]], angle: float, spacing: float) -> PointArray:
+    """Neighbouring areas get lines that run on from one to the other."""
+    return lines_inside(rings, polar(spacing, angle))

@@ -1,8 +1,9 @@
 """Finds each label a place clear of other lettering and of heavy lines, and if it can of fine ones."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cache
+from typing import NamedTuple, overload
 
 import numpy as np
 import shapely
@@ -17,6 +18,7 @@ _CLEARANCE_MM = 0.45
 _NEAR_GAPS = (1.2, 2.6)
 _FAR_GAPS = (5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0)
 _FINE_LINE_COST = 5.0
+_TURNS = [polar(1, turn * np.pi / 4) for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
 _COMPASS = [polar(1, index * np.pi / 8) for index in range(16)]
 
 
@@ -27,18 +29,49 @@ class Spot(NamedTuple):
     side: Point
 
 
-def around(point: Point, side: Point = 1 + 1j) -> list[Spot]:
+class _Spots(Sequence[Spot]):
+    """Worked out one by one, because during a drag a label wants only the spot that it has."""
+
+    __slots__ = ("_count", "_spot")
+
+    def __init__(self, count: int, spot: Callable[[int], Spot]) -> None:
+        self._count, self._spot = count, spot
+
+    def __len__(self) -> int:
+        return self._count
+
+    @overload
+    def __getitem__(self, index: int) -> Spot: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Spot]: ...
+    def __getitem__(self, index: int | slice) -> Spot | list[Spot]:
+        chosen = range(self._count)[index]
+        return self._spot(chosen) if isinstance(chosen, int) else list(map(self._spot, chosen))
+
+    def __iter__(self) -> Iterator[Spot]:
+        return map(self._spot, range(self._count))
+
+
+def around(point: Point, side: Point = 1 + 1j) -> Sequence[Spot]:
     """Spots all round a point, nearest to `side` first."""
-    return [Spot(point, unit(side) * polar(1, turn * np.pi / 4)) for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
+    return _Spots(len(_TURNS), lambda index: Spot(point, unit(side) * _TURNS[index]))
 
 
-def along(start: Point, end: Point, side: Point = 1j, middle: float = 0.5) -> list[Spot]:
+@cache
+def _parts(middle: float) -> list[float]:
+    return [part for shift in (0, -0.13, 0.13, -0.26, 0.26, 0.39) if 0.05 < (part := middle + shift) < 0.95]
+
+
+def along(start: Point, end: Point, side: Point = 1j, middle: float = 0.5) -> Sequence[Spot]:
     """Spots beside a line, first on the side that faces `side`."""
-    normal = unit(end - start) * 1j
-    if (normal * side.conjugate()).real < 0:
-        normal = -normal
-    parts = [part for shift in (0, -0.13, 0.13, -0.26, 0.26, 0.39) if 0.05 < (part := middle + shift) < 0.95]
-    return [Spot(start + (end - start) * part, way) for way in (normal, -normal) for part in parts]
+    parts = _parts(middle)
+
+    def spot(index: int) -> Spot:
+        normal = unit(end - start) * 1j
+        turned = ((normal * side.conjugate()).real < 0) != (index >= len(parts))
+        return Spot(start + (end - start) * parts[index % len(parts)], -normal if turned else normal)
+
+    return _Spots(2 * len(parts), spot)
 
 
 @dataclass(slots=True)
@@ -133,6 +166,8 @@ def _settle(label: Label, placement: Placement, size: float) -> list[Mark]:
     text, anchor = label.text, label.spots[placement.spot].anchor
     width = text_width(text.text, text.size, text.bold)
     text.at = text_start(anchor + placement.offset, width, text.size, text.upright)
+    if abs(placement.offset) < label.clear + 3.8 * size:
+        return [text]
     end = text.box().grown(0.4).nearest(anchor)
     if abs(end - anchor) < label.clear + 3.8 * size:
         return [text]

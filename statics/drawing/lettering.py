@@ -1,6 +1,7 @@
 """The one typeface, DejaVu Sans as matplotlib ships it, and the room that a text takes in it."""
 
 import unicodedata
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -38,12 +39,14 @@ def missing_letters(text: str, bold: bool = False) -> set[str]:
     return {letter for letter in text if ord(letter) not in _advances(bold)}
 
 
+@lru_cache(maxsize=2048)
 def one_line(text: str) -> str:
     """A user's text without line breaks and control characters."""
     return "".join(" " if unicodedata.category(letter) in ("Cc", "Zl", "Zp") else letter for letter in text).strip()
 
 
-def wrap(text: str, size: float, width: float, bold: bool = False) -> list[str]:
+@lru_cache(maxsize=256)
+def wrap(text: str, size: float, width: float, bold: bool = False) -> Sequence[str]:
     """Break a text into lines no wider than `width`, between words where there are any."""
     lines = [""]
     for word in one_line(text).split(" "):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
+from operator import attrgetter
 from typing import TypedDict, Unpack
 
 from statics.core.edits import Amount, Change, Put
@@ -35,8 +36,10 @@ class Sketch:
     Points are paper millimetres. The sizes of lettering and symbols are those on A4, and grow with the paper.
     """
 
-    def __init__(self, pages: Sequence[Page]) -> None:
+    def __init__(self, pages: Sequence[Page], last_seen: int | None = None) -> None:
         self.pages = pages
+        self.last_seen = len(pages) - 1 if last_seen is None else last_seen
+        """During a drag, what stands on later pages than this need not be drawn."""
         self.display = pages[0].display
         self.unit = pages[0].unit
         self.marks: list[Mark] = []
@@ -215,7 +218,7 @@ class Sketch:
         spots = along(start, end, -1 if upright else 1j)
         if abs(end - start) < text_width(text, SMALL * self.unit):
             onward = unit(end - start)
-            spots += [Spot(end, onward), Spot(start, -onward)]
+            spots = [*spots, Spot(end, onward), Spot(start, -onward)]
         tags.pop("name", None)
         tags["partners"] = (id, *tags.get("partners", ()))
         self.label(id, role, text, spots, SMALL, optional, upright, **tags)
@@ -257,28 +260,37 @@ class Sketch:
         self.pages = self.pages[: 1 + max(figure.page for figure in self.figures.values())]
         self.notes = [{text: at for text, at in notes.items() if at <= step} for notes in self.notes]
         self.steps, self.at_step, self.in_figure = self.steps[: step - 1], 0, ""
-        self.handles, self.offers, self.tools, self.probes, self.motion = [], [], [], [], None
+        self._let_go()
 
     def finish(self, moved: Mapping[str, Point], held: Mapping[str, Placement]) -> Drawing:
-        """Place the labels: where the user `moved` them, else where they are `held`, else afresh."""
+        """Place the labels: where the user `moved` them, else where they are `held`, else afresh.
+
+        Held labels belong to a preview, which is neither picked at nor asked for its warnings.
+        """
         fixed = {**held, **{label_id: Placement(0, offset) for label_id, offset in moved.items()}}
         placed, placements = place_labels(self._labels, self.marks, self.unit, fixed)
         self.handles += [
             _label_mover(label, label.text.box().centre)
-            for label in self._labels
+            for label in (() if held else self._labels)
             if 0 <= placements[label.text.id].spot < len(label.spots)
         ]
-        marks = sorted(self.marks + placed, key=lambda mark: (mark.layer, mark.role.width_mm))
-        texts = [mark for mark in marks if isinstance(mark, Text) and not mark.text.isascii()]
+        marks = sorted(self.marks + placed, key=attrgetter("layer", "role.order"))
+        texts = [mark for mark in (() if held else marks) if isinstance(mark, Text) and not mark.text.isascii()]
         if lacking := sorted({letter for text in texts for letter in missing_letters(text.text, text.bold)}):
             self.warnings.append(
                 f"The sheet's typeface lacks {' '.join(lacking[:12])}, so exports show boxes. Use other letters."
             )
-        return Drawing(
+        drawing = Drawing(
             self.pages, marks, self.steps, self.figures, self.handles, self.offers, self.tools, placements,
             [*self.lost.values(), *dict.fromkeys(self.warnings)], self.chosen, self.lost, self.probes,
             self.motion, self.readings,
         )  # fmt: skip
+        # These hold the sketch. If it held them too, every frame of a drag would wait for the garbage collector.
+        self._let_go()
+        return drawing
+
+    def _let_go(self) -> None:
+        self.handles, self.offers, self.tools, self.probes, self.motion = [], [], [], [], None
 
 
 def _pair(point: Point, grain: float) -> list[float]:

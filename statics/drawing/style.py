@@ -56,11 +56,15 @@ class Role(Enum):
     NEGATIVE = "negative", "#d9e5f3"
     MEASURED = "measured", "#e7def3"
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and every mark that is painted asks for it.
+
     def __init__(self, layer: str, colour: str, width_mm: float = 0.0, dashes_mm: tuple[float, ...] = ()) -> None:
         self.layer = layer
         self.colour = colour
         self.width_mm = width_mm
         self.dashes_mm = dashes_mm
+        self.order = width_mm, layer if width_mm else ""
+        """Of painting: heavy lines over fine ones, and tints as they were drawn."""
 
 
 class Pen(NamedTuple):

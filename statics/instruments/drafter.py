@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -81,7 +81,7 @@ class Drafter:
         self._first = at if self._first is None else self._first
         return at
 
-    def label(self, spots: list[Spot], reading: str = "", typed: str = "label") -> None:
+    def label(self, spots: Sequence[Spot], reading: str = "", typed: str = "label") -> None:
         own = self.item.label if isinstance(self.item, Labelled) else ""
         if reading:
             self.sketch.readings[self.item.id] = f"{own or self.item.title.capitalize()}: {reading}"

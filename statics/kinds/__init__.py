@@ -1,16 +1,28 @@
-"""The kinds of sheet. A new kind is one folder here, and one entry in KINDS."""
+"""The kinds of sheet. A new kind is one folder here, and its name in this list."""
 
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 from typing import Any
 
-from statics.kinds.axle import AXLE
-from statics.kinds.blank import BLANK
-from statics.kinds.crank import CRANK
-from statics.kinds.flywheel import FLYWHEEL
-from statics.kinds.forces import FORCES
-from statics.kinds.gear import GEAR
 from statics.kinds.kind import Kind
-from statics.kinds.section import SECTION
-from statics.kinds.waterwheel import WATERWHEEL
 
-_ALL: tuple[Kind[Any, Any, Any], ...] = (FORCES, AXLE, SECTION, CRANK, FLYWHEEL, WATERWHEEL, GEAR, BLANK)
-KINDS = {kind.name: kind for kind in _ALL}
+_NAMES = ("forces", "axle", "section", "crank", "flywheel", "waterwheel", "gear", "blank")
+
+
+class _Kinds(Mapping[str, Kind[Any, Any, Any]]):
+    """A kind is imported when it is first wanted, so that more of them do not slow the start."""
+
+    def __getitem__(self, name: str) -> Kind[Any, Any, Any]:
+        if name not in _NAMES:
+            raise KeyError(name)
+        kind: Kind[Any, Any, Any] = getattr(import_module(f"{__name__}.{name}"), name.upper())
+        return kind
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
+
+
+KINDS = _Kinds()

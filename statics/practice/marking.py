@@ -11,7 +11,7 @@ from typing import NamedTuple
 from statics.core.edits import Change, Insert, Put
 from statics.core.errors import InputError
 from statics.core.geometry import Point
-from statics.drawing.labels import Spot, along, around
+from statics.drawing.labels import along, around
 from statics.drawing.marks import Dot, Line, Mark
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
@@ -113,7 +113,7 @@ def _show_me(task: Task, drawn: Sequence[Item], sketch: Sketch) -> Change:
 def _name(mark: Line | Dot, task: Task, sketch: Sketch) -> None:
     """A right line takes the name that the later tasks call it by."""
     points: Sequence[Point] = mark.trace()
-    spots: list[Spot] = around(points[0]) if isinstance(mark, Dot) else along(points[0], points[-1], -1 + 0.5j, 0.4)
+    spots = around(points[0]) if isinstance(mark, Dot) else along(points[0], points[-1], -1 + 0.5j, 0.4)
     mark.name, sketch.in_figure = task.name, mark.figure
     sketch.label(f"{mark.id}.as", Role.OWN, task.label, spots, SMALL, optional=True, clear=0.4, partners=(mark.id,))
 

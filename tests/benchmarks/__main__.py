@@ -25,7 +25,7 @@ def measure():
     frames = dragging.frames()
     yield from dragging.ratios(frames)
     yield processes.peak(max(frames, key=lambda frame: frame.marks))
-    yield "frames", None, [frame._asdict() for frame in frames]
+    yield "frames", None, frames
 
 
 def main():
@@ -45,11 +45,8 @@ def main():
         met = value >= target if sign == ">=" else value <= target
         print(f"{key:<30}{value:>8.1f}  {sign} {target:<4}{'met   ' if met else 'MISSED'}  {detail}")
     for frame in found["frames"][1] * arguments.sheets:
-        print(
-            "{sheet:<34}{handle:<26}{marks:>5} marks {ours:6.1f} ms, bare {bare:5.1f}, matplotlib {matplotlib:6.1f}".format(
-                **frame
-            )
-        )
+        times = f"{frame.ours:6.1f} ms, bare {frame.bare:5.1f}, matplotlib {frame.matplotlib:6.1f}"
+        print(f"{frame.sheet:<34}{frame.handle:<22}{frame.marks:>5} marks {times}")
 
 
 sys.exit(main())

@@ -9,6 +9,7 @@ from PySide6.QtGui import QImage, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication
 
 import resources
+from gui.application import calm_collector
 from gui.canvas.painting import Replay
 from gui.window import Window
 from statics.drawing.marks import Arc, Area, Dot, Line, Text
@@ -30,13 +31,15 @@ class Frame(NamedTuple):
 
 
 def open_window():
-    application = QApplication.instance() or QApplication([])
+    if not QApplication.instance():
+        QApplication([])
     window = Window()
     window.keeper.new("blank")
     window.showNormal()
     for _ in range(3):
-        application.processEvents()
+        QApplication.processEvents()
         window.resize(window.size() + CANVAS - window.canvas.size())
+    calm_collector()
     return window
 
 

@@ -36,7 +36,7 @@ def test_units_agree_with_pint(dimension, pair):
 @pytest.mark.parametrize("system", SYSTEMS)
 def test_every_unit_shown_can_be_read_back(system):
     for dimension in (each for each in vars(units).values() if isinstance(each, units.Dimension)):
-        for name in Display(system).choices(dimension):
+        for name in getattr(dimension, system):
             assert factor_of(name, dimension), (dimension.name, name)
 
 

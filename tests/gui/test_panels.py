@@ -10,6 +10,7 @@ from tests.support import ANGLE_IRON, DRUM, ENGINE, assert_both
 
 def menu_choice(user, title, label):
     (menu,) = [each for each in user.window.findChildren(QMenu) if each.title().replace("&", "") == title]
+    menu.aboutToShow.emit()
     next(action for action in menu.actions() if action.text().startswith(label)).trigger()
 
 

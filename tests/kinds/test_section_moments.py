@@ -90,7 +90,7 @@ def test_the_drawn_moment_converges_as_the_square_of_the_strips():
         assert drawn(sheet)["second_moments"][0] == pytest.approx(16 * (1 - 1 / count**2))
         assert calculated(sheet)["second_moments"][0] == pytest.approx(16)
         assert any(each.startswith("strips: ") for each in sheet.warnings) == (count < 24)
-        assert ("y.strip[0][0]" in sheet.drawing.by_id) == (count <= 24)
+        assert ("y.strip[0]" in sheet.drawing.by_id) == (count <= 24)
 
 
 def test_the_poles_change_no_moment():

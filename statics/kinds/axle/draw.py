@@ -12,12 +12,14 @@ from statics.kinds.axle.draw_elastic import draw_elastic
 from statics.kinds.axle.draw_plane import PlaneDrawer, offer_switches
 from statics.kinds.axle.draw_profiles import draw_profiles
 from statics.kinds.axle.draw_shaft import draw_shaft
+from statics.kinds.axle.layout import PREFIXES
 from statics.kinds.axle.pointing import Slide
 from statics.kinds.axle.problem import Axle
 
 
 def draw(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
-    bands, lengths = drawn.layout.bands, Scale(LENGTH, drawn.layout.along.scale)
+    bands = [name for name, band in drawn.layout.bands.items() if band.page <= sketch.last_seen]
+    lengths = Scale(LENGTH, drawn.layout.along.scale)
     length = sketch.display.text(axle.length, LENGTH, given=True)
     sketch.step(
         f"Draw the axle to the scale {lengths.words(sketch.display)}, with its supports and loads.",
@@ -44,9 +46,11 @@ def draw(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
     if "combined" in bands:
         draw_combined(drawn, sketch)
     for plane in range(len(drawn.elastic)):
-        draw_elastic(drawn, sketch, plane)
+        if f"{PREFIXES[plane]}elastic" in bands:
+            draw_elastic(drawn, sketch, plane)
     if "shaft" in bands:
         draw_shaft(drawn, sketch)
+    if "profiles" in bands:
         draw_profiles(drawn, sketch)
     offer_switches(drawn, sketch)
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from statics.core import profiles
 from statics.core.materials import MATERIALS
-from statics.core.outline import moments_of
 from statics.core.results import Value
 from statics.kinds.axle.problem import Axle
 from statics.kinds.axle.shaft import SHAPES, Profile
@@ -29,12 +28,12 @@ class Form(NamedTuple):
 
     @property
     def area(self) -> float:
-        return moments_of(self.outline).area
+        return profiles.moments(self.outline).area
 
     @property
     def second_moment(self) -> float:
         """It is the same in every direction, because each profile looks the same after a quarter turn."""
-        return moments_of(self.outline).yy
+        return profiles.moments(self.outline).yy
 
     def size_for(self, modulus: float) -> float:
         """By the least modulus as the axle turns. Flanged ribs go by formula 128 instead."""

@@ -45,6 +45,7 @@ def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
         drawers["45"].draw()
         drawers["45"].mohrs_area("J₄₅", result_id("second_moments", 2))
         _strips(drawn, sketch)
+    if drawn.fine and layout.last_page <= sketch.last_seen:
         draw_moments(drawn, sketch)
 
 

@@ -3,22 +3,24 @@
 from itertools import groupby, pairwise
 from string import ascii_lowercase
 
-import shapely
+import numpy as np
 
 from statics.core.fields import tidy
-from statics.core.geometry import Box, Point, Straight, cross, dot, unit
+from statics.core.geometry import Box, Point, PointArray, Straight, cross, dot, unit
 from statics.core.numbers import significant, subscript
 from statics.core.results import result_id
-from statics.core.shapes import line_of, points_of
+from statics.core.shapes import rings_of
 from statics.core.strips import Piece, onward
 from statics.core.units import AREA, LENGTH, SECOND_MOMENT
 from statics.drawing.drawing import Figure
 from statics.drawing.force_polygon import ForcePolygon, Laid
+from statics.drawing.hatching import lines_inside
 from statics.drawing.labels import Spot, along, around
 from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import NORMAL, SMALL, Role
 from statics.kinds.section.construct import Construction, Direction
+from statics.kinds.section.problem import Section
 
 _FACTORS = {1: "", -1: "−", 0.5: "½", -0.5: "−½"}
 _PRIMES = {"y": "", "x": "′", "45": "″"}
@@ -36,6 +38,10 @@ _WHY_PULLS = {
     "x": "One direction gives only a line. Two lines give the point.",
     "45": "Two directions do not tell how the section leans. A third one does.",
 }
+
+
+def _outlines(section: Section) -> list[PointArray]:
+    return rings_of(section.material)
 
 
 class DirectionDrawer:
@@ -126,17 +132,10 @@ class DirectionDrawer:
         self._crossing()
 
     def _cuts(self, direction: Direction, word: str) -> None:
-        centre, size = self.section.bounds.centre, self.section.size
-        for index, level in enumerate(direction.cut.levels.tolist()):
-            middle = complex((centre / self.way).real, level) * self.way
-            inside = self.section.material & line_of([middle - size * self.way, middle + size * self.way])
-            for number, line in enumerate(shapely.get_parts(inside)[:_MOST_CUTS]):
-                if len(ends := points_of(line).tolist()) > 1:
-                    self.sketch.line(
-                        f"{self.name}.{word}[{index}][{number}]",
-                        Role.HELP,
-                        *map(self.layout.to_paper, (ends[0], ends[-1])),
-                    )
+        if (rings := self.section.once(_outlines)) and len(levels := direction.cut.levels):
+            lines = lines_inside(rings, self.way, np.sort(levels))[: _MOST_CUTS * len(levels)]
+            for index, ends in enumerate((self.layout.origin + lines / self.layout.length_scale).tolist()):
+                self.sketch.line(f"{self.name}.{word}[{index}]", Role.HELP, *ends)
 
     def _actions(self, box: Box) -> None:
         sketch, way, u, funicular = self.sketch, self.way, self.sketch.unit, self.funicular

@@ -202,7 +202,7 @@ class Elevation:
             "pinion",
             Role.RESULT,
             "pinion",
-            around(at - 1j * radius, -1j) + around(at + 1j * radius, 1j),
+            [*around(at - 1j * radius, -1j), *around(at + 1j * radius, 1j)],
             SMALL,
             optional=True,
         )
