@@ -1,10 +1,7 @@
 """The canvas widget: paints the sheet, and passes input on to the mode and its gestures."""
 
-from functools import reduce
-
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QVariantAnimation, Signal
 from PySide6.QtGui import (
-    QColor,
     QContextMenuEvent,
     QInputDevice,
     QKeyEvent,
@@ -12,8 +9,6 @@ from PySide6.QtGui import (
     QNativeGestureEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
-    QRegion,
     QResizeEvent,
     QWheelEvent,
 )
@@ -23,7 +18,7 @@ from gui.canvas.drafting import Drafting
 from gui.canvas.gestures import Pan
 from gui.canvas.mode import ARROWS, Gesture, Mode, Touch
 from gui.canvas.overlay import Overlay
-from gui.canvas.painting import Replay
+from gui.canvas.paper import Look, Paper
 from gui.canvas.selecting import Selecting
 from gui.canvas.value_popup import ValuePopup
 from gui.canvas.view import View
@@ -32,9 +27,7 @@ from gui.theme import desk_colour
 from statics.core.errors import KeyPath
 from statics.core.geometry import Point
 from statics.document.form import Form
-from statics.drawing.growing import leaf_at
 from statics.drawing.paper import page_at
-from statics.drawing.style import WHITE
 
 _MARGIN_PIXELS = 12
 _KEY_PAN_PIXELS = 40
@@ -69,8 +62,7 @@ class Canvas(QWidget):
         self._sheet = session.shown.drawing.page.sheet
         self._index = session.worked.index
         self._readout: tuple[Point, str, bool] = (0j, "", False)
-        self._picture: QPixmap | None = None
-        self._painted: tuple[object, object] = None, None
+        self._paper = Paper()
         self.setAccessibleName("Sheet")
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -163,44 +155,13 @@ class Canvas(QWidget):
         if entry:
             ValuePopup(self.session, entry, self).open_at(self.mapToGlobal(self.view.to_pixel(at).toPoint()))
 
-    def _paint_sheet(self, painter: QPainter, grown: float, grid: bool) -> None:
-        drawing, room = self.session.shown.drawing, QRectF(self.rect())
-        seen = [leaf for leaf in drawing.leaves if self.view.rectangle(leaf.sheet).intersects(room)]
-        papers = [self.view.rectangle(leaf.sheet).intersected(room.adjusted(-5, -5, 5, 5)).toRect() for leaf in seen]
-        painter.setClipRegion(reduce(QRegion.subtracted, map(QRegion, papers), QRegion(self.rect())))
-        painter.fillRect(self.rect(), desk_colour())
-        for paper in papers:
-            painter.fillRect(paper.translated(2, 3), QColor(0, 0, 0, 45))
-        painter.setClipping(False)
-        for paper in papers:
-            painter.fillRect(paper, QColor(WHITE))
-        if grid:
-            Overlay(painter, self.view).grid(drawing)
-        for leaf in seen:
-            Replay(painter, self.view, 1 / self.devicePixelRatioF()).leaf(leaf_at(leaf, self.session.step, grown))
-
-    def _show_sheet(self, painter: QPainter) -> None:
-        """Hovering repaints often, so a sheet that is wanted a second time is kept as a picture."""
-        grid, ratio = self.grid and isinstance(self.mode, Drafting), self.devicePixelRatioF()
-        grown = self.growth.currentValue() if self.growth.state() == QVariantAnimation.State.Running else 1.0
-        state = (self.session.step, grown, self.view, self.size(), ratio, desk_colour(), grid)
-        if self._painted[0] is not self.session.shown or self._painted[1] != state:
-            self._painted, self._picture = (self.session.shown, state), None
-            self._paint_sheet(painter, grown, grid)
-            return
-        if self._picture is None:
-            self._picture = QPixmap(self.size() * ratio)
-            self._picture.setDevicePixelRatio(ratio)
-            with QPainter(self._picture) as keeper:
-                self._paint_sheet(keeper, grown, grid)
-        painter.drawPixmap(0, 0, self._picture)
-
     def paintEvent(self, event: QPaintEvent) -> None:
         session = self.session
         with QPainter(self) as painter:
-            painter.save()
-            self._show_sheet(painter)
-            painter.restore()
+            grown = self.growth.currentValue() if self.growth.state() == QVariantAnimation.State.Running else 1.0
+            grid, ratio = self.grid and isinstance(self.mode, Drafting), self.devicePixelRatioF()
+            look = Look(session.step, grown, self.view, self.rect(), ratio, desk_colour(), grid)
+            self._paper.paint(painter, session.shown.drawing, look)
             overlay = Overlay(painter, self.view)
             if session.lighted and not self._gesture:
                 lit = session.shown.drawing.partners_of(session.lighted)

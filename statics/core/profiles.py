@@ -4,8 +4,6 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-
 from statics.core.geometry import Point
 from statics.core.modulus import least, moduli
 from statics.core.outline import Moments, Ring, Weighted, moments_of
@@ -60,11 +58,6 @@ def flange_ratio(thickness: float, height: float) -> float:
 @lru_cache(maxsize=64)
 def moments(profile: Profile) -> Moments:
     return moments_of(profile)
-
-
-def modulus_at(profile: Profile, angle: float) -> float:
-    """About an axis at this angle to the ribs."""
-    return float(moduli(moments_of(profile), 0j, [profile[0][0]], np.array([angle]))[0])
 
 
 @lru_cache(maxsize=64)

@@ -1,7 +1,10 @@
 import math
 from functools import cache
 
+import numpy as np
+
 from statics.core import profiles
+from statics.core.modulus import moduli
 from statics.kinds.axle.shaft import Profile
 from statics.kinds.axle.sizing import form_of
 from statics.kinds.axle.stepped import beside_journal, seat_on
@@ -19,8 +22,12 @@ def form(shape):
     return form_of(shape, Profile())
 
 
+def modulus_at(outline, angle):
+    return moduli(profiles.moments(outline), 0j, [outline[0][0]], np.array([angle]))[0]
+
+
 def oblique(shape):
-    return profiles.modulus_at(form(shape).outline, math.pi / 4)
+    return modulus_at(form(shape).outline, math.pi / 4)
 
 
 def seat_stress(diameter_cm):
@@ -82,7 +89,7 @@ WEISBACH = Topic(
         Row(
             "Square core, W/d³ along a rib",
             0.506,
-            lambda: profiles.modulus_at(form("square-cross").outline, 0),
+            lambda: modulus_at(form("square-cross").outline, 0),
             0.001,
             0.523,
             "The book neglects the wedges between the ribs' feet and the core.",

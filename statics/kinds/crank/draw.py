@@ -13,6 +13,7 @@ from statics.kinds.crank.draw_circle import CircleDrawer
 from statics.kinds.crank.draw_diagram import draw_diagram, draw_loops, draw_speed
 from statics.kinds.crank.draw_notes import draw_notes
 from statics.kinds.crank.draw_piston import PistonDrawer
+from statics.kinds.crank.draw_tangential import TangentialDrawer
 from statics.kinds.crank.importing import card_tool
 from statics.kinds.crank.problem import Crank
 
@@ -27,7 +28,7 @@ def draw(crank: Crank, drawn: Construction, sketch: Sketch) -> None:
         piston.pressures()
         circle.klein()
         piston.piston_force()
-        circle.tangential_force()
+        TangentialDrawer(circle).draw()
         _offer_book_scales(crank, sketch)
         if crank.underlay:
             sketch.tools.append(card_tool(crank, crank.shown, crank.context))

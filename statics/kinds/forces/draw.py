@@ -1,242 +1,53 @@
-"""Draws plane forces step by step: the force polygon, the funicular polygon, and what the two say."""
+"""Draws a sheet of plane forces, and what its two polygons say: a resultant, a couple, or equilibrium."""
 
-import cmath
-from itertools import pairwise
-
-from statics.core.geometry import Point, Straight, dot, polar, unit
+from statics.core.geometry import Point, Straight, polar, unit
 from statics.core.results import result_id
 from statics.core.shapes import chord_in
-from statics.core.units import ANGLE, FORCE, LENGTH, MOMENT
-from statics.drawing.drawing import Figure
-from statics.drawing.force_polygon import ForcePolygon, Laid
-from statics.drawing.labels import Spot, along, around
-from statics.drawing.scales import Scale
+from statics.core.units import LENGTH, MOMENT
+from statics.drawing.labels import along
 from statics.drawing.sketch import Sketch
-from statics.drawing.style import NORMAL, SMALL, Role
+from statics.drawing.style import SMALL, Role
 from statics.kinds.forces.construct import Construction, moment_of
-from statics.kinds.forces.pointing import Pointing
+from statics.kinds.forces.draw_polygons import SIZE_ROWS, PolygonDrawer
 from statics.kinds.forces.problem import Forces
 
-_CAPTIONED_SIDES, _FEW = 6, 12
-_SIZE = tuple(map(result_id, ("resultant_size", "resultant_angle")))
-_PARTS = result_id("resultant", 0), result_id("resultant", 1)
-_PLACE = tuple(map(result_id, ("moment", "lever")))
-
-
-def polygon_of(drawn: Construction) -> ForcePolygon:
-    after = [f"forces[{index}]." for index in range(len(drawn.actions))]
-    return ForcePolygon(
-        drawn.funicular, drawn.actions[0].direction, Scale(FORCE, drawn.layout.force_scale), after=after
-    )
+PLACE_ROWS = tuple(map(result_id, ("moment", "lever")))
 
 
 def draw(forces: Forces, drawn: Construction, sketch: Sketch) -> None:
-    drawer = _Drawer(drawn, sketch)
+    drawer = PolygonDrawer(drawn, sketch)
     drawer.given()
     drawer.force_polygon()
     drawer.rays()
     drawer.sides()
-    drawer.couple() if drawn.closed else drawer.line_of_action()
-    drawer.components()
+    outcome = _Outcome(drawer)
+    outcome.couple() if drawn.closed else outcome.line_of_action()
+    outcome.components()
     drawer.pointing.add_tool()
     drawer.pointing.offer_balance()
 
 
-class _Drawer:
-    def __init__(self, drawn: Construction, sketch: Sketch) -> None:
-        self.drawn, self.sketch, self.forces, self.layout = drawn, sketch, drawn.forces, drawn.layout
-        self.funicular, self.polygon, self.pointing = drawn.funicular, polygon_of(drawn), Pointing(drawn, sketch)
-        self.room, self.many = (
-            drawn.layout.boxes["plan"].inset(0, 0, 2 * sketch.unit, 8 * sketch.unit),
-            len(drawn.actions) > _FEW,
+class _Outcome:
+    def __init__(self, polygons: PolygonDrawer) -> None:
+        self.polygons, self.drawn, self.sketch, self.forces = polygons, polygons.drawn, polygons.sketch, polygons.forces
+        self.layout, self.funicular, self.polygon, self.room = (
+            polygons.layout,
+            polygons.funicular,
+            polygons.polygon,
+            polygons.room,
         )
         self.moment = moment_of(self.funicular, self.layout.origin) * self.layout.force_scale * self.layout.length_scale
 
-    def _force(self, mm: float) -> str:
-        return self.sketch.display.text(mm * self.layout.force_scale, FORCE)
-
-    def _long_line(self, mark: str, role: Role, line: Straight, name: str, partners: tuple[str, ...]) -> None:
-        if ends := chord_in(self.room, line):
-            self.sketch.line(mark, role, *ends, name=name, partners=partners)
-
-    def given(self) -> None:
-        sketch, layout, display, u = self.sketch, self.layout, self.sketch.display, self.sketch.unit
-        lengths, arrows = Scale(LENGTH, layout.length_scale), Scale(FORCE, layout.arrow_scale)
-        sketch.step(
-            f"Draw the plan to the scale {lengths.words(display)}: each force on its line of action.",
-            "A force is known by its size, its direction and its line. It may slide along that line at will.",
-            "Px = P·cos α,  Py = P·sin α",
-        )
-        sketch.figure(
-            Figure("plan", layout.boxes["plan"], layout.origin, lengths, lengths), "Plan and funicular polygon"
-        )
-        sketch.note_scale("Lengths", lengths)
-        sketch.note_scale("Force polygon", self.polygon.scale)
-        sketch.note_scale("Arrows in the plan", arrows)
-        if self.room.grown(-6 * u).holds(layout.origin):
-            for letter, way in (("x", 1), ("y", 1j)):
-                sketch.line(
-                    f"origin.{letter}", Role.DIMENSION, layout.origin - 1.5 * u * way, layout.origin + 5 * u * way
-                )
-            sketch.dot("origin", Role.DETAIL, layout.origin, 0.35, name="the origin")
-            sketch.label("origin", Role.DETAIL, "0", around(layout.origin, -1 + 1j), SMALL, clear=0.5)
-        else:
-            x, y = (display.text(each, LENGTH, given=True) for each in self.forces.forces[0].at)
-            sketch.note(f"{self.forces.symbol(0)} acts at ({x}, {y})")
-        for index, (force, action) in enumerate(zip(self.forces.forces, self.drawn.actions, strict=True)):
-            mark, symbol, item = f"forces[{index}]", self.forces.symbol(index), ("forces", index)
-            tail, tip = action.point, action.point + force.way * force.force / layout.arrow_scale
-            self._long_line(f"{mark}.action", Role.ACTION, action, f"the line of action of {symbol}", (f"{mark}.laid",))
-            sketch.arrow(f"{mark}.arrow", Role.GIVEN, tail, tip, name=symbol, partners=(f"{mark}.laid",), item=item)
-            sketch.dot(f"{mark}.point", Role.GIVEN, tail, 0.5, name=f"where {symbol} acts", item=item)
-            size, angle = (
-                display.text(force.force, FORCE, given=True),
-                display.text(float(f"{force.angle:.9g}"), ANGLE, given=True),
-            )
-            text = symbol if self.many else f"{symbol} = {size}, {angle}"
-            spots = [*along(tail, tip, 1 + 0.2j), Spot(tail, -force.way), Spot(tip, force.way)]
-            sketch.label(
-                f"{mark}.arrow",
-                Role.GIVEN,
-                text,
-                spots,
-                SMALL if self.many else NORMAL,
-                self.many,
-                clear=0.5,
-                item=(*item, "force"),
-            )
-            self.pointing.mover(index, tail)
-            self.pointing.turner(f"{mark}.tip", index, tail, tip, layout.arrow_scale)
-
-    def force_polygon(self) -> None:
-        sketch, scale, points = self.sketch, self.polygon.scale, self.funicular.load_line
-        first = f"{self.forces.symbol(0)} becomes {abs(points[1] - points[0]):.1f} mm."
-        sketch.step(
-            f"Lay the forces end to end, each parallel to its line of action ({scale.words(sketch.display)}).",
-            f"Forces add like steps on a path, in any order. {first}",
-            "Rx = Σ P·cos α,  Ry = Σ P·sin α",
-            _PARTS,
-        )
-        sketch.figure(Figure("polygon", self.layout.boxes["polygon"], points[0], scale, scale), "Force polygon")
-        laid = [
-            Laid(f"{mark}laid", self.forces.symbol(index), (f"{mark}arrow", f"{mark}action"), ("forces", index))
-            for index, mark in enumerate(self.polygon.after)
-        ]
-        if parallel := all(map(self.drawn.actions[0].parallel_to, self.drawn.actions)):
-            self.polygon.draw_load_line(sketch, laid)
-        for index, (force, (tail, tip)) in enumerate(zip(laid, pairwise(points), strict=True)):
-            if not parallel:
-                name, spots = f"{force.symbol} in the force polygon", along(tail, tip, tail - self.funicular.pole)
-                sketch.arrow(force.id, Role.GIVEN, tail, tip, name=name, partners=force.partners, item=force.item)
-                size = SMALL if self.many else NORMAL
-                sketch.label(force.id, Role.GIVEN, force.symbol, spots, size, self.many, clear=0.5)
-            self.pointing.turner(force.id, index, tail, tip, scale.per_mm)
-        if self.drawn.closed:
-            sketch.step(
-                "The force polygon closes, so there is no resultant: R = 0.",
-                "The forces do not shift the body. Whether they turn it, only the funicular polygon can tell.",
-                "Σ Px = 0,  Σ Py = 0",
-                _SIZE[:1],
-            )
-            sketch.dot(
-                "resultant", Role.RESULT, points[0], name="where the force polygon closes", partners=(*_SIZE, *_PARTS)
-            )
-            sketch.label(
-                "resultant", Role.RESULT, "R = 0", around(points[0], points[0] - self.funicular.pole), clear=0.7
-            )
-            return
-        resultant = self.funicular.resultant
-        sketch.step(
-            "Join the polygon's start to its end: the resultant R.",
-            f"It measures {abs(resultant):.1f} mm, so R = {self._force(abs(resultant))}, at "
-            f"{sketch.display.text(cmath.phase(resultant), ANGLE)}. That does not say where it acts.",
-            "R = √(Rx² + Ry²),  tan φ = Ry / Rx",
-            _SIZE,
-        )
-        sketch.arrow(
-            "resultant",
-            Role.RESULT,
-            points[0],
-            points[-1],
-            name="the resultant R",
-            partners=(*_SIZE, *_PARTS, "resultant.line"),
-        )
-        sketch.label(
-            "resultant", Role.RESULT, "R", along(points[0], points[-1], self.funicular.pole - points[0]), clear=0.5
-        )
-
-    def rays(self) -> None:
-        first = self._force(abs(self.funicular.pole - self.funicular.load_line[0]))
-        self.sketch.step(
-            "Choose a pole O, in line with no force, and draw a ray to each corner of the force polygon.",
-            f"Each force is now resolved into the two rays at its ends. Ray I stands for {first}.",
-            "R and M do not depend on the pole",
-        )
-        self.polygon.draw_rays(self.sketch)
-
-    def _outer_ends(self) -> list[Point]:
-        """A short way beyond the first corner and the last, away from the rest."""
-        funicular, ends = self.funicular, []
-        middle = (
-            sum(funicular.corners) / len(funicular.corners) if self.drawn.outer_parallel else funicular.outer_crossing()
-        )
-        for end in (0, -1):
-            stub = unit(funicular.sides[end].direction) * 7 * self.sketch.unit
-            outward = dot(stub, funicular.corners[end] - middle) or end + 0.5
-            ends.append(funicular.corners[end] + (stub if outward > 0 else -stub))
-        return ends
-
-    def _moment_formula(self, index: int) -> str:
-        return f"{self.forces.symbol(index)} adds its x·Py − y·Px to M"
-
-    def sides(self) -> None:
-        sketch, corners, symbol = self.sketch, self.funicular.corners, self.forces.symbol
-        before, after = self._outer_ends()
-        sketch.in_figure = "plan"
-        for index, ends in enumerate(pairwise([before, *corners, after])):
-            numeral, mark = self.polygon.numeral(index), self.polygon.side_id(index)
-            pull = self._force(abs(self.funicular.pole - self.funicular.load_line[index]))
-            if index == 0:
-                sketch.step(
-                    f"Draw side I parallel to ray I, through any point on the line of {symbol(0)}.",
-                    f"There {symbol(0)} is replaced by its two rays' forces. The first, {pull}, acts along this side.",
-                    self._moment_formula(0),
-                )
-            elif len(corners) <= _CAPTIONED_SIDES or index == 1:
-                onward = f"on to the line of {symbol(index)}" if index < len(corners) else "which is the last"
-                sketch.step(
-                    f"From the corner on {symbol(index - 1)} draw side {numeral} parallel to ray {numeral}, {onward}."
-                    + " Go on so to the last side." * (len(corners) > _CAPTIONED_SIDES),
-                    f"Ray {numeral}, {pull}, belongs to both forces, and acts once each way along this side. So it "
-                    "cancels."
-                    if index < len(corners)
-                    else f"Its force, {pull}, and that of side I are all that has not cancelled.",
-                    self._moment_formula(index) if index < len(corners) else "M = Σ (x·Py − y·Px)",
-                )
-            sketch.line(mark, Role.STRUCTURE, *ends, name=f"side {numeral}", partners=(self.polygon.ray_id(index),))
-            if abs(ends[1] - ends[0]) > 1:
-                sketch.label(mark, Role.RAY, numeral, along(*ends), SMALL, optional=True)
-            if index < len(corners):
-                sketch.dot(
-                    f"forces[{index}].corner",
-                    Role.STRUCTURE,
-                    corners[index],
-                    0.6,
-                    name=f"the corner on {symbol(index)}",
-                )
-            if index == 0:
-                self.pointing.pole_and_start()
-
     def _say(self, text: str) -> None:
         at = self.layout.boxes["plan"].corners[2] - complex(3, 5) * self.sketch.unit
-        self.sketch.text("verdict", Role.RESULT, text, at, align=1, partners=_PLACE)
+        self.sketch.text("verdict", Role.RESULT, text, at, align=1, partners=PLACE_ROWS)
 
     def _prolong(self, ends: tuple[Point, Point]) -> None:
         for word, index, end in zip(("first", "last"), (0, len(self.funicular.corners)), ends, strict=True):
             corner, name = self.funicular.corners[-bool(index)], f"side {self.polygon.numeral(index)}, prolonged"
             if self.room.holds(corner) and not self.room.holds(end):
                 end = (chord_in(self.room, Straight.through(corner, end)) or (corner, corner))[1]
-            self.sketch.line(word, Role.RAY, corner, end, name=name, partners=(self.polygon.ray_id(index), *_PLACE))
+            self.sketch.line(word, Role.RAY, corner, end, name=name, partners=(self.polygon.ray_id(index), *PLACE_ROWS))
 
     def line_of_action(self) -> None:
         sketch, funicular, display, way = (
@@ -252,7 +63,7 @@ class _Drawer:
             f"The two forces that are left have R as their resultant. Its lever about the origin is {lever}, and its "
             f"moment {moment}.",
             "M = Σ (x·Py − y·Px),  a = M / R",
-            _PLACE,
+            PLACE_ROWS,
         )
         crossing = None if self.drawn.outer_parallel else funicular.outer_crossing()
         if crossing is not None:
@@ -261,8 +72,10 @@ class _Drawer:
             self._say("R is small, and the outer sides meet off the sheet.")
             return
         line = Straight(crossing, way)
-        self._long_line("resultant.line", Role.RESULT_FINE, line, "the line of action of R", ("resultant", *_PLACE))
-        sketch.dot("crossing", Role.RESULT, crossing, 0.8, name="where the outer sides meet", partners=_PLACE)
+        self.polygons.long_line(
+            "resultant.line", Role.RESULT_FINE, line, "the line of action of R", ("resultant", *PLACE_ROWS)
+        )
+        sketch.dot("crossing", Role.RESULT, crossing, 0.8, name="where the outer sides meet", partners=PLACE_ROWS)
         arrow = way * min(
             abs(funicular.resultant) * self.layout.force_scale / self.layout.arrow_scale, 0.6 * self.room.height
         )
@@ -272,23 +85,23 @@ class _Drawer:
         )
         tip = self.room.nearest(tail + arrow)
         sketch.arrow(
-            "resultant.arrow", Role.RESULT_BOLD, tail, tip, name="R in its place", partners=("resultant", *_SIZE)
+            "resultant.arrow", Role.RESULT_BOLD, tail, tip, name="R in its place", partners=("resultant", *SIZE_ROWS)
         )
         sketch.label(
             "resultant.arrow",
             Role.RESULT,
-            f"R = {self._force(abs(funicular.resultant))}",
+            f"R = {self.polygons.force_text(abs(funicular.resultant))}",
             along(tail, tip, 1, 0.6),
             clear=0.5,
         )
         foot = line.foot(self.layout.origin)
         if self.room.holds(foot) and self.room.holds(self.layout.origin) and abs(foot - self.layout.origin) > 1:
-            sketch.line("lever", Role.RESULT_DASHED, self.layout.origin, foot, name="the lever a", partners=_PLACE)
+            sketch.line("lever", Role.RESULT_DASHED, self.layout.origin, foot, name="the lever a", partners=PLACE_ROWS)
             sketch.label("lever", Role.RESULT, "a", along(self.layout.origin, foot), SMALL, optional=True)
 
     def couple(self) -> None:
         sketch, (start, end), display = self.sketch, self.drawn.gap, self.sketch.display
-        ray = self._force(abs(self.funicular.pole - self.funicular.load_line[0]))
+        ray = self.polygons.force_text(abs(self.funicular.pole - self.funicular.load_line[0]))
         distance, moment = display.text(abs(end - start) * self.layout.length_scale, LENGTH), self.moment
         if self.drawn.balanced:
             sketch.step(
@@ -296,10 +109,10 @@ class _Drawer:
                 f"The two forces that are left, of {ray} each, are opposed on one line. So the forces are in "
                 "equilibrium.",
                 "Σ P = 0,  Σ M = 0",
-                _PLACE[:1],
+                PLACE_ROWS[:1],
             )
             ends = self.funicular.corners[0], self.funicular.corners[-1]
-            sketch.line("closing", Role.RESULT, *ends, name="the closing side", partners=_PLACE)
+            sketch.line("closing", Role.RESULT, *ends, name="the closing side", partners=PLACE_ROWS)
             self._say("Both polygons close: equilibrium.")
             return
         sketch.step(
@@ -307,11 +120,17 @@ class _Drawer:
             f"Two opposed forces of {ray} are left, {distance} apart: a couple, whose moment is the same about any "
             "point.",
             "M = Σ (x·Py − y·Px)",
-            _PLACE[:1],
+            PLACE_ROWS[:1],
         )
         self._prolong((start, end))
         sketch.dimension(
-            "gap", Role.RESULT_FINE, start, end, f"d = {distance}", name="the outer sides' distance", partners=_PLACE
+            "gap",
+            Role.RESULT_FINE,
+            start,
+            end,
+            f"d = {distance}",
+            name="the outer sides' distance",
+            partners=PLACE_ROWS,
         )
         self._say(f"A couple of {display.text(abs(moment), MOMENT)}, {'anti' * (moment > 0)}clockwise.")
 
@@ -322,8 +141,8 @@ class _Drawer:
         legs, rows = ((points[0], corner), (corner, points[-1])), [result_id("components", index) for index in (0, 1)]
         sketch.step(
             "Through the ends of R draw parallels to the two given directions. They cut off its components.",
-            f"{' and '.join(self._force(abs(tip - tail)) for tail, tip in legs)} make the same step as R, so at any "
-            "point of its line they can stand for it.",
+            f"{' and '.join(self.polygons.force_text(abs(tip - tail)) for tail, tip in legs)} make the same step as R, "
+            "so at any point of its line they can stand for it.",
             "R₁ = R·sin(α₂ − φ) / sin(α₂ − α₁)",
             rows,
         )
@@ -335,4 +154,4 @@ class _Drawer:
             if not self.drawn.outer_parallel and self.room.holds(crossing := self.funicular.outer_crossing()):
                 sketch.in_figure = "plan"
                 line = Straight(crossing, polar(1, (ways.first, ways.second)[index]))
-                self._long_line(f"{mark}.line", Role.RESULT_DASHED, line, f"the direction of {symbol}", (mark,))
+                self.polygons.long_line(f"{mark}.line", Role.RESULT_DASHED, line, f"the direction of {symbol}", (mark,))

@@ -10,7 +10,7 @@ from statics.core.results import result_id
 from statics.core.units import ANGLE, FORCE, LENGTH
 from statics.kinds.forces.changes import place
 from statics.kinds.forces.construct import Construction, moment_of
-from statics.kinds.forces.draw import polygon_of
+from statics.kinds.forces.draw_polygons import polygon_of
 from statics.kinds.forces.problem import Forces
 from statics.practice.course import Course, Script, one
 from statics.practice.dice import Dice
