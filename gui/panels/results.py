@@ -12,6 +12,13 @@ _MOST_FOLLOWING = 12
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
+def _short(cells: tuple[str, ...]) -> tuple[str, ...]:
+    """The unit stands once in a row, to leave the label its room."""
+    label, drawn, calculated, difference = cells
+    number, _, unit = drawn.partition(" ")
+    return label, number if unit == calculated.partition(" ")[2] else drawn, calculated, difference
+
+
 class Results(QTreeWidget):
     """Pointing at a row, or walking to it with the keys, lights where it was measured."""
 
@@ -55,7 +62,7 @@ class Results(QTreeWidget):
     def refresh(self) -> None:
         shown = self.session.shown
         rows = shown.rows_for(shown.progress)
-        before, self._shown = self._shown, [(row.id, row.cells(shown.display), row.agrees) for row in rows]
+        before, self._shown = self._shown, [(row.id, _short(row.cells(shown.display)), row.agrees) for row in rows]
         self._shown += [(mark, (text, "", "", ""), True) for mark, text in shown.drawing.readings.items()]
         for name, display, rows in shown.followers:
             self._shown.append(("", (f"Linked sheet: {name}", "", "", ""), True))

@@ -11,6 +11,11 @@ from tests.support import text_of
 LEFT, NONE, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
 
 
+def _with_unit(drawn, calculated):
+    """The panel leaves it off the drawn value."""
+    return drawn if " " in drawn or drawn in ("", "–") else f"{drawn} {calculated.partition(' ')[2]}".strip()
+
+
 class Dialogs:
     """Stands in for the dialogs that would block: gives the answers queued, and notes what was said."""
 
@@ -67,7 +72,8 @@ class User:
     def results(self):
         table = self.window.results
         items = map(table.topLevelItem, range(table.topLevelItemCount()))
-        return {item.text(0): (item.text(1), item.text(2)) for item in items}
+        rows = {item.text(0): (item.text(1), item.text(2)) for item in items}
+        return {label: (_with_unit(drawn, calculated), calculated) for label, (drawn, calculated) in rows.items()}
 
     def _mouse(self, sort, at, button, buttons, modifiers=PLAIN):
         pixel = QPointF(self.canvas.view.to_pixel(at).toPoint())
