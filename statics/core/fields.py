@@ -5,6 +5,7 @@ Put into `Annotated`, it is also the field's pydantic validator, so all three al
 """
 
 import math
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Annotated, Any
@@ -51,6 +52,11 @@ def validated_by(read: Callable[[Any, Context], Any]) -> core_schema.CoreSchema:
 
 def is_number(raw: Any) -> bool:
     return isinstance(raw, int | float) and not isinstance(raw, bool)
+
+
+def keyword(raw: Any) -> str:
+    """A word from a fixed set, as it is compared."""
+    return unicodedata.normalize("NFKC", str(raw)).strip().lower()
 
 
 def tidy(value: float, digits: int = 10) -> float:
@@ -146,12 +152,14 @@ class Count(Codec):
     def read(self, raw: Any, context: Context) -> int:
         if (link := link_in(raw)) is not None:
             raw = tidy(_linked(link, RATIO, context))
+        elif isinstance(raw, str) and raw.strip().isdecimal() and len(raw) < 20:
+            raw = int(raw)
         if not is_number(raw) or not self.least <= raw <= self.most or raw != int(raw):
             raise InputError(f"'{raw}' cannot be used. Give a whole number from {self.least} to {self.most}.")
         return int(raw)
 
     def take(self, text: str, before: Any, context: Context) -> Any:
-        return int(text) if text.isdecimal() else text
+        return int(text) if text.isdecimal() and len(text) < 20 else text
 
 
 @dataclass(frozen=True)
@@ -176,7 +184,7 @@ class Choice(Codec):
 
     def read(self, raw: Any, context: Context) -> str:
         for option in self.options:
-            if option.lower() == str(raw).strip().lower():
+            if option.lower() == keyword(raw):
                 return option
         raise InputError(f"'{raw}' is not known. {suggest(str(raw), self.options)}")
 

@@ -11,6 +11,8 @@ _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+(?:[.,]\d*)?|[\d.,]*\d[.,]?)(?:[eE]
 _LEADING = re.compile(
     rf"(?P<sign>[-+]?) ?(?:(?P<whole>\d+) (?=\d+/\d))?(?P<top>{_DIGITS})(?: ?/ ?(?P<bottom>{_DIGITS}))?", re.ASCII
 )
+_TYPOGRAPHIC = str.maketrans("−–‐‑", "----") | {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+"""Dashes, and the full-width forms of an East Asian keyboard."""
 _ROUND_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 8, 10)
 
 
@@ -31,7 +33,7 @@ def _decimal(text: str) -> float:
 @lru_cache(maxsize=4096)
 def split_number(text: str) -> tuple[float, str]:
     """Read the number or fraction that a text begins with, and return it with the rest."""
-    plain = " ".join(text.replace("−", "-").replace("–", "-").split())
+    plain = " ".join(text.translate(_TYPOGRAPHIC).split())
     found = _LEADING.match(plain)
     if not found:
         raise InputError(f"'{text}' does not begin with a number. Write the number first.")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from statics.core.edits import Amount
 from statics.core.errors import InputError, located, suggest
-from statics.core.fields import Context
+from statics.core.fields import Context, keyword
 from statics.core.model import Model, validate
 from statics.core.results import Heading, Solution
 from statics.core.schema import slots_of
@@ -25,14 +25,14 @@ _LONGEST_CHAIN = 24
 def kind_of(table: Table) -> Kind[Any, Any, Any]:
     if "kind" not in table:
         raise InputError(f"this key is missing. Add it. {suggest('', KINDS)}", ("kind",))
-    name = str(table["kind"]).strip().lower()
+    name = keyword(table["kind"])
     if name not in KINDS:
         raise InputError(f"'{table['kind']}' is not a kind of sheet. {suggest(name, KINDS)}", ("kind",))
     return KINDS[name]
 
 
 def bare_unit(table: Table) -> str:
-    return str(table.get("unit", "mm")).strip()
+    return keyword(table.get("unit", "mm"))
 
 
 def links_in(value: Any) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The one typeface, DejaVu Sans as matplotlib ships it, and the room that a text takes in it."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -11,6 +12,8 @@ from fontTools.ttLib import TTFont
 FAMILY = "DejaVu Sans"
 ASCENT, DESCENT = 0.78, 0.22
 """The height above and the depth below the baseline, as parts of the size."""
+# Control characters, line breaks, overrides of the writing direction, and what XML cannot hold.
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def font_file(bold: bool = False) -> Path:
@@ -41,8 +44,8 @@ def missing_letters(text: str, bold: bool = False) -> set[str]:
 
 @lru_cache(maxsize=2048)
 def one_line(text: str) -> str:
-    """A user's text without line breaks and control characters."""
-    return "".join(" " if unicodedata.category(letter) in ("Cc", "Zl", "Zp") else letter for letter in text).strip()
+    """A user's text without line breaks and control characters, and with each accent on its letter."""
+    return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text)).strip()
 
 
 @lru_cache(maxsize=256)
