@@ -1,0 +1,63 @@
+"""Whatever is read gives a result or an InputError. SEILECK_EXAMPLES=5000 makes the search a long one."""
+
+import math
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from statics import InputError
+from statics.core.fields import Context, Coordinate, Count, Quantity
+from statics.core.units import DIMENSIONS, FORCE, LENGTH, RATIO
+from statics.document.reading import parse
+from statics.document.writing import serialise
+from statics.drawing.scales import ScaleOf
+from statics.kinds import KINDS
+from tests.document.mutations import mutated, originals, worked_through
+from tests.support import DRUM, text_of
+
+PIECES = (*"0123456789.,-+/:=% e^*·²⁻°\"'−\u00a0٣２", "e308", "e-320", "000", "m", "mm", "kg", "GN9", "µm-9", "nan")
+CODECS = (*map(Quantity, (*DIMENSIONS, RATIO)), Coordinate(), Count(1, 99), ScaleOf(LENGTH), ScaleOf(FORCE))
+TEXT = text_of(DRUM, title="Größe").encode()
+
+
+@given(st.lists(st.sampled_from(PIECES), max_size=10).map("".join) | st.text(max_size=12) | st.floats().map(repr))
+def test_a_quantity_is_finite_or_refused(text):
+    for codec in CODECS:
+        with suppress(InputError):
+            assert math.isfinite(codec.read(text, Context()))
+
+
+@pytest.mark.parametrize("text", ["1 m/" + "µm9 " * 9, "1 " + "GN9 " * 9, "9" * 5000, "1e999/1e999 m", "1/1e-999 m"])
+def test_an_absurd_quantity_is_refused(text):
+    for codec in CODECS:
+        with pytest.raises(InputError):
+            codec.read(text, Context())
+
+
+@given(
+    st.integers(0, len(TEXT)), st.integers(0, 9), st.binary(max_size=4) | st.text("\"'“”[]{}\\#\r\n=.").map(str.encode)
+)
+def test_a_damaged_file_is_read_and_kept_or_refused(start, length, damage):
+    content = TEXT[:start] + damage + TEXT[start + length :]
+    with suppress(InputError):
+        document = parse(content)
+        assert serialise(document) == content
+    with suppress(InputError):
+        edited = parse(content).with_setting("digits", 5)
+        assert parse(serialise(edited)).data == edited.data
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_strange_document_is_drawn_or_refused(kind):
+    drawn = []
+
+    @settings(max_examples=settings().max_examples // 2)
+    @given(mutated(kind, originals(kind)))
+    def attempt(case):
+        with suppress(InputError):
+            drawn.append(worked_through(*case).kind.name)
+
+    attempt()
+    assert kind in drawn
