@@ -18,6 +18,7 @@ from statics.core.files import write_atomically
 from statics.document.reading import read
 from statics.document.variants import model_of
 from statics.document.worked import Worked, work_all
+from statics.drawing.lettering import one_line
 from statics.drawing.paper import PAPERS_MM
 from statics.writers.export import FORMATS, Options, export_sheets
 from statics.writers.report import json_report, text_report
@@ -26,12 +27,18 @@ DONE, NO_WINDOW, BAD_INPUT, DISAGREEMENT, STOPPED = 0, 1, 2, 3, 130
 
 
 def _say(message: object) -> None:
-    print(f"seileck: {message}", file=sys.stderr)
+    print(f"seileck: {one_line(str(message))}", file=sys.stderr)
 
 
 def _report(done: int, of: int) -> None:
     if sys.stderr.isatty() and of > 3:
         print(f"\r{done} of {of} " if done < of else "\r\033[K", end="", file=sys.stderr, flush=True)
+
+
+def _warn(sheets: Sequence[Worked]) -> None:
+    for sheet in sheets:
+        for warning in sheet.warnings:
+            _say(f"warning: {sheet.document.file}: sheet '{sheet.problem.name}': {warning}")
 
 
 def _status(sheets: Sequence[Worked]) -> int:
@@ -43,7 +50,7 @@ def _status(sheets: Sequence[Worked]) -> int:
 
 def _solve(arguments: argparse.Namespace) -> int:
     sheets = work_all(read(arguments.file))
-    print(json.dumps(json_report(sheets)) if arguments.json else text_report(sheets))
+    print(json.dumps(json_report(sheets), allow_nan=False) if arguments.json else text_report(sheets))
     return _status(sheets)
 
 
@@ -51,9 +58,7 @@ def _export(arguments: argparse.Namespace) -> int:
     sheets = work_all(read(arguments.file), arguments.sheet, arguments.paper)
     for path in export_sheets(sheets, arguments.out, Options(arguments.steps, arguments.tile, arguments.mono), _report):
         print(path)
-    for sheet in sheets:
-        for warning in sheet.warnings:
-            _say(f"warning: {arguments.file}: sheet '{sheet.problem.name}': {warning}")
+    _warn(sheets)
     return _status(sheets)
 
 
@@ -68,6 +73,7 @@ def _exercises(arguments: argparse.Namespace) -> int:
         model, arguments.count, arguments.seed, arguments.out, arguments.key, arguments.mono, _report
     ):
         print(path)
+    _warn([model])
     return DONE
 
 

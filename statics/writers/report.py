@@ -16,11 +16,12 @@ def text_report(sheets: Sequence[Worked]) -> str:
     for sheet in sheets:
         lines = [f"{one_line(sheet.problem.name)} ({sheet.kind.name})"]
         rows = [("", "drawn", "calculated", "difference"), *(row.cells(sheet.display) for row in sheet.rows)]
+        rows = [(one_line(label), drawn, calculated, difference) for label, drawn, calculated, difference in rows]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         for label, *values in rows if sheet.rows else ():
             cells = (value.rjust(width + 3) for value, width in zip(values, widths[1:], strict=True))
             lines.append(f"  {label.ljust(widths[0])}{''.join(cells)}".rstrip())
-        lines += [f"  Warning: {warning}" for warning in sheet.warnings]
+        lines += [f"  Warning: {one_line(warning)}" for warning in sheet.warnings]
         blocks.append("\n".join(lines).replace("\u202f", " ").replace("−", "-"))
     return "\n\n".join(blocks)
 

@@ -1,10 +1,10 @@
 """One self-contained web page, on which a student without the program can walk through the steps."""
 
 import base64
+import html
 import io
 import math
 from collections.abc import Iterable, Iterator
-from html import escape
 from pathlib import Path
 from string import Template
 
@@ -21,6 +21,10 @@ from statics.drawing.style import WHITE, Pen, Role
 from statics.writers.mono import in_black
 
 _FRAME = Path(__file__).with_name("web.html")
+
+
+def _escaped(text: str) -> str:
+    return html.escape(one_line(text))
 
 
 def _pair(point: Point) -> str:
@@ -74,13 +78,13 @@ def _elements(mark: Mark, leaf: Leaf) -> Iterator[str]:
         place = f"translate({_pair(mark.at)})" + " rotate(-90)" * mark.upright
         weight = ' font-weight="bold"' * mark.bold
         look = f'font-size="{mark.size:.3f}" fill="{pen.colour}"{weight}'
-        yield f'<text transform="{place}" {look}>{escape(mark.text)}</text>'
+        yield f'<text transform="{place}" {look}>{html.escape(mark.text)}</text>'
     elif isinstance(mark, Picture) and mark.printed:
         yield _picture(mark, leaf)
 
 
 def _group(mark: Mark, leaf: Leaf) -> str:
-    tip = f"<title>{escape(mark.name)}</title>" * bool(mark.name)
+    tip = f"<title>{_escaped(mark.name)}</title>" * bool(mark.name)
     return f'<g data-step="{mark.step}">{tip}{"".join(_elements(mark, leaf))}</g>'
 
 
@@ -88,7 +92,7 @@ def _drawing(leaf: Leaf, title: str) -> str:
     sheet, groups = leaf.sheet, "\n".join(_group(mark, leaf) for mark in leaf.marks)
     size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'
     box = f"{_pair(sheet.corners[3])} {sheet.width:g} {sheet.height:g}"
-    return f'<svg class="leaf" role="img" aria-label="{escape(title)}" {size} viewBox="{box}">\n{groups}\n</svg>'
+    return f'<svg class="leaf" role="img" aria-label="{_escaped(title)}" {size} viewBox="{box}">\n{groups}\n</svg>'
 
 
 def _section(sheet: Worked, mono: bool) -> str:
@@ -96,17 +100,17 @@ def _section(sheet: Worked, mono: bool) -> str:
     name = title + f": {one_line(sheet.problem.name)}" * (len(sheet.document.sheets) > 1)
     leaves = "\n".join(_drawing(in_black(leaf) if mono else leaf, name) for leaf in drawing.leaves)
     steps = "\n".join(
-        f'<li data-page="{drawing.page_of_step(number).number}"><p class="caption">{escape(step.caption)}</p>'
-        f'<p class="why">{escape(step.why)}</p><p class="formula">{escape(step.formula)}</p></li>'
+        f'<li data-page="{drawing.page_of_step(number).number}"><p class="caption">{_escaped(step.caption)}</p>'
+        f'<p class="why">{_escaped(step.why)}</p><p class="formula">{_escaped(step.formula)}</p></li>'
         for number, step in enumerate(drawing.steps, 1)
     )
     cells = "\n".join(
-        "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row.cells(sheet.display)) + "</tr>" for row in rows
+        "<tr>" + "".join(f"<td>{_escaped(cell)}</td>" for cell in row.cells(sheet.display)) + "</tr>" for row in rows
     )
     table = f"<table><tr><th>Result</th><th>drawn</th><th>calculated</th><th>difference</th></tr>\n{cells}</table>"
-    warnings = "".join(f'<p class="warning">{escape(warning)}</p>' for warning in sheet.warnings)
+    warnings = "".join(f'<p class="warning">{_escaped(warning)}</p>' for warning in sheet.warnings)
     return (
-        f'<section><h1>{escape(name)}</h1>\n<div class="paper">{leaves}</div>\n<div class="words">\n'
+        f'<section><h1>{_escaped(name)}</h1>\n<div class="paper">{leaves}</div>\n<div class="words">\n'
         f"<ol>{steps}</ol>\n{table * bool(rows)}{warnings}</div></section>"
     )
 
@@ -126,5 +130,5 @@ def page(sheets: Iterable[Worked], title: str, mono: bool) -> str:
     sections = "\n".join(_section(sheet, mono) for sheet in sheets)
     letters = "".join(sorted({*sections, *"<>&\"'"}))
     return Template(_FRAME.read_text(encoding="utf-8")).substitute(
-        title=escape(one_line(title)), sections=sections, plain=_font(letters, False), bold=_font(letters, True)
+        title=_escaped(title), sections=sections, plain=_font(letters, False), bold=_font(letters, True)
     )
