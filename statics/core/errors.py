@@ -37,6 +37,11 @@ class InputError(ValueError):
         return ": ".join([*filter(None, place), self.reason])
 
 
+def check_limit(count: int, limit: int, what: str, path: KeyPath, remedy: str) -> None:
+    if count > limit:
+        raise InputError(f"there are {count} {what}, and the limit is {limit}. {remedy}", path)
+
+
 @contextmanager
 def located(sheet: str = "", file: str = "") -> Iterator[None]:
     """Add the sheet and the file to any InputError that does not know them yet."""

@@ -1,11 +1,24 @@
 """How large an input may be. Each limit lies well above real use, and low enough to be refused quickly."""
 
 DOCUMENT_BYTES = 2_000_000
+DOCUMENT_VALUES = 200_000
+"""In all its lists. They are counted by their commas, before the slow work of parsing them."""
+DOCUMENT_ITEMS = 5000
+"""Loads, parts, stations, drawn items and so on, over all sheets."""
+NESTING = 16
+TEXT_LETTERS = 5000
 SHEETS = 200
 LIST_ITEMS = 1000
-"""Loads, parts, stations, drawn items, and whatever else has no limit of its own."""
+"""Parts, stations, drawn items, and whatever else has no limit of its own."""
+LOADS = 250
+SPREAD_LOADS = 50
+TRAVELLING_LOADS = 8
+TRAVEL_PLACES = 50
+"""Of the other loads, the bearings and the stations together. The axle is solved with each traveller over each."""
+DRAWN_PIECES = 10_000
+"""The points of all divisions and the lines of all notes on a sheet."""
 CORNERS = 50_000
-DXF_BYTES = 8_000_000
+DXF_BYTES = 4_000_000
 DXF_EDGES = 50_000
 BLOCK_NESTING = 16
 TABLE_BYTES = 8_000_000
@@ -14,3 +27,5 @@ TABLE_COLUMNS = 256
 IMAGE_BYTES = 100_000_000
 IMAGE_PIXELS = 50_000_000
 VARIANTS = 200
+PAGES = 1000
+"""Of one export, where sheets, steps and tiles multiply."""

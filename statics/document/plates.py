@@ -1,16 +1,17 @@
 """Reads the scanned plate of an underlay."""
 
+import warnings
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from statics.core.errors import InputError
+from statics.core.limits import IMAGE_BYTES, IMAGE_PIXELS
 from statics.instruments.underlay import Plate
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_MOST_PIXELS = 80_000_000
 _LONGEST_SIDE = 4000
 """A larger plate is shown reduced. That still gives 240 dots to the inch on A3."""
 
@@ -19,20 +20,30 @@ _LONGEST_SIDE = 4000
 def _read(path: Path, modified: int) -> "Image":
     from PIL import Image, ImageOps
 
+    if path.stat().st_size > IMAGE_BYTES:
+        raise InputError(f"'{path.name}' is over {IMAGE_BYTES // 10**6} MB, which is the limit. Scan it coarser.")
     try:
-        with Image.open(path, formats=("PNG", "JPEG")) as image:
-            if image.width * image.height > _MOST_PIXELS:
+        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=("PNG", "JPEG")) as image:
+            if image.width * image.height > IMAGE_PIXELS:
                 raise Image.DecompressionBombError
-            upright = ImageOps.exif_transpose(image)
+            ImageOps.exif_transpose(image, in_place=True)
+            upright: Image.Image = image
     except Image.DecompressionBombError:
-        raise InputError(f"'{path.name}' has over {_MOST_PIXELS // 10**6} million pixels. Scan it coarser.") from None
+        raise InputError(
+            f"'{path.name}' has over {IMAGE_PIXELS // 10**6} million pixels, which is the limit. Scan it coarser."
+        ) from None
     except (OSError, SyntaxError, ValueError):
         raise InputError(f"'{path.name}' is not a whole PNG or JPEG picture. Choose one that is.") from None
     if upright.mode.startswith("I"):  # Sixteen bits of grey, as scanners write it.
         upright = upright.convert("I").point(lambda value: value / 256).convert("L")
-    picture = upright.convert("RGBA")
+    # It is reduced first where it can be, which saves a copy at full size.
+    picture = (
+        upright
+        if upright.mode in ("L", "RGB", "RGBA") and "transparency" not in upright.info
+        else upright.convert("RGBA")
+    )
     picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
-    return picture
+    return picture.convert("RGBA")
 
 
 def plate_picture(path: Path) -> "Image":

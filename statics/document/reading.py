@@ -8,7 +8,7 @@ from typing import Any
 
 from statics.core.errors import InputError, KeyPath, located, suggest
 from statics.core.fields import is_number
-from statics.core.limits import DOCUMENT_BYTES, SHEETS
+from statics.core.limits import DOCUMENT_BYTES, DOCUMENT_ITEMS, DOCUMENT_VALUES, NESTING, SHEETS, TEXT_LETTERS
 from statics.core.model import keys_of
 from statics.core.progress import Report, counted, unreported
 from statics.document.document import FORMAT, Document, Head, Passage, Table
@@ -25,11 +25,10 @@ _SLIP = re.compile(
     | (?P<word>\b(?:[A-Za-z_]\w++(?=\s*+=) | (?i:true|false)\b) | ^[ \t]*+\[\[?[A-Za-z_. ]++\])""",
     re.MULTILINE | re.VERBOSE,
 )
-_DEEPEST = 16
 _DOTTED = re.compile(
-    rf"""(?:^|[{{,\[])[ \t]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{_DEEPEST}}}""", re.MULTILINE
+    rf"""(?:^|[{{,\[])[ \t]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{NESTING}}}""", re.MULTILINE
 )
-_TOO_DEEP = f"tables and lists are nested more than {_DEEPEST} deep, which is the limit. Check the brackets."
+_TOO_DEEP = f"tables and lists are nested more than {NESTING} deep, which is the limit. Check the brackets."
 
 
 def _mended(slip: re.Match[str]) -> str:
@@ -50,11 +49,13 @@ def _mended(slip: re.Match[str]) -> str:
 
 def _check_values(node: dict[str, Any] | list[Any], path: KeyPath = ()) -> None:
     """Refuses what TOML can hold but no field can, so that nothing later has to reckon with it."""
-    if len(path) >= _DEEPEST:
+    if len(path) >= NESTING:
         raise InputError(_TOO_DEEP, path[:3])
     for key, value in node.items() if isinstance(node, dict) else enumerate(node):
         if isinstance(value, dict | list):
             _check_values(value, (*path, key))
+        elif isinstance(value, str) and len(value) > TEXT_LETTERS:
+            raise InputError(f"this has over {TEXT_LETTERS} characters, which is the limit. Shorten it.", (*path, key))
         elif isinstance(value, int | float) and not abs(value) < 1e300:
             raise InputError("this number is too large, or no number at all. Give an ordinary one.", (*path, key))
 
@@ -62,6 +63,8 @@ def _check_values(node: dict[str, Any] | list[Any], path: KeyPath = ()) -> None:
 def _parse(text: str) -> dict[str, Any]:
     if not text.strip():
         raise InputError("the file is empty. Start from an example: `seileck examples` lists them.")
+    if text.count(",") > DOCUMENT_VALUES:
+        raise InputError(f"its lists hold over {DOCUMENT_VALUES} values, which is the limit. Split it.")
     if _DOTTED.search(text):  # The parser's memory grows with the square of such a key's length.
         raise InputError(_TOO_DEEP)
     try:
@@ -95,6 +98,13 @@ def checked(document: Document, report: Report = unreported) -> Document:
     if len(document.sheets) > SHEETS:
         raise InputError(
             f"there are over {SHEETS} sheets, which is the limit. Split it.", ("sheet",), file=document.file
+        )
+    lists = (value for sheet in document.sheets for value in sheet.table.values() if isinstance(value, list))
+    if sum(map(len, lists)) > DOCUMENT_ITEMS:
+        raise InputError(
+            f"the sheets hold over {DOCUMENT_ITEMS} loads, parts, stations and drawn items together, which is the "
+            "limit. Split the document.",
+            file=document.file,
         )
     links = Links(document)
     for index in counted(range(len(document.sheets)), report):

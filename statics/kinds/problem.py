@@ -5,12 +5,13 @@ from typing import Annotated, ClassVar, Self, TypeVar
 
 from pydantic import Field, field_validator
 
-from statics.core.errors import InputError, KeyPath
+from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Choice, Count, Quantity, Text, Words
+from statics.core.limits import DRAWN_PIECES
 from statics.core.model import Cells, Model
 from statics.core.units import RATIO
 from statics.drawing.paper import PAPERS_MM
-from statics.instruments.items import AnyItem
+from statics.instruments.items import AnyItem, Divide, Note
 from statics.instruments.underlay import Underlay
 
 T = TypeVar("T")
@@ -64,6 +65,14 @@ class Problem(Model):
         for index, item in enumerate(drawn):
             if firsts.setdefault(item.id, index) != index:
                 raise InputError(f"two items are called '{item.id}'. Give this one another number.", (index, "id"))
+        return drawn
+
+    @field_validator("drawn")
+    @classmethod
+    def _few_pieces(cls, drawn: tuple[AnyItem, ...]) -> tuple[AnyItem, ...]:
+        points = sum(item.parts for item in drawn if isinstance(item, Divide))
+        lines = sum(item.text.count("\n") + 1 for item in drawn if isinstance(item, Note))
+        check_limit(points + lines, DRAWN_PIECES, "points of divisions and lines of notes", (), "Draw fewer.")
         return drawn
 
     def unused(self) -> Collection[str]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from statics.core.errors import InputError
 from statics.core.files import write_atomically
+from statics.core.limits import PAGES
 from statics.core.progress import Report, counted, unreported
 from statics.document.worked import Worked
 from statics.drawing.drawing import Leaf
@@ -45,6 +46,19 @@ def leaves_of(sheet: Worked, options: Options) -> list[Leaf]:
     return [tile for leaf in leaves for tile in tiles_of(leaf, options.tile, title)] if options.tile else leaves
 
 
+def _pages(sheets: Sequence[Worked], options: Options, report: Report) -> list[list[Leaf]]:
+    pages: list[list[Leaf]] = []
+    for sheet in counted(sheets, report):
+        pages.append(leaves_of(sheet, options))
+        if sum(map(len, pages)) > PAGES:
+            raise InputError(
+                f"this would make over {PAGES} pages, which is the limit. Export one sheet at a time, or leave out "
+                "the steps or the tiles.",
+                file=sheet.document.file,
+            )
+    return pages
+
+
 def targets(out: Path, sheets: Sequence[tuple[str, int]]) -> list[Path]:
     """A file for each page of sheets with these names and so many pages. The first is `out` itself."""
     stems = [re.sub(r"[^\w-]+", "-", name).strip("-")[:60] for name, _ in sheets] if len(sheets) > 1 else [""]
@@ -65,9 +79,7 @@ def _whole(sheets: Sequence[Worked], ending: str, options: Options, report: Repo
         return page(counted(sheets, report), title, options.mono).encode()
     from statics.writers.plotted import pdf
 
-    return pdf(
-        counted([leaf for sheet in counted(sheets, report) for leaf in leaves_of(sheet, options)], report), title
-    )
+    return pdf(counted([leaf for leaves in _pages(sheets, options, report) for leaf in leaves], report), title)
 
 
 def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report: Report = unreported) -> list[Path]:
@@ -81,7 +93,7 @@ def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report:
         write_atomically(out, _whole(sheets, ending, options, report))
         return [out]
     write: Callable[[Leaf], bytes] = getattr(import_module(f"statics.writers.{_MODULES[ending]}"), ending[1:])
-    pages = [leaves_of(sheet, options) for sheet in counted(sheets, report)]
+    pages = _pages(sheets, options, report)
     paths = targets(out, [(sheet.problem.name, len(leaves)) for sheet, leaves in zip(sheets, pages, strict=True)])
     contents = [write(leaf) for leaf in counted([leaf for leaves in pages for leaf in leaves], report)]
     for path, content in zip(paths, contents, strict=True):

@@ -27,6 +27,7 @@ from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.style import WHITE, Pen, Role
 
 _POINTS_PER_MM = 72 / 25.4
+_PLATE_DPI = 300
 _PNG_DPI, _PNG_MOST_PIXELS = 200, 35e6
 
 
@@ -123,12 +124,16 @@ def _add_picture(figure: Figure, leaf: Leaf, picture: Picture) -> None:
     axes.set_axis_off()
     axes.set_autoscale_on(False)
     edges = [part for point in (picture.across, picture.up, picture.corner) for part in (point.real, point.imag)]
+    # Resampling by matplotlib takes about 50 bytes a pixel, so the plate comes to it ready to be placed.
     plate = plate_picture(picture.file)
+    factor = min(1.0, abs(picture.across) * _PLATE_DPI / 25.4 / plate.width)
+    plate = plate.resize((math.ceil(plate.width * factor), math.ceil(plate.height * factor)))
+    plate.putalpha(plate.getchannel("A").point(lambda alpha: round(alpha * picture.opacity)))
     axes.imshow(
         np.asarray(plate.convert("LA").convert("RGBA") if leaf.mono else plate),
         extent=(0, 1, 0, 1),
         transform=Affine2D.from_values(*edges) + axes.transData,
-        alpha=picture.opacity,
+        interpolation="none",
         aspect="auto",
     )
 

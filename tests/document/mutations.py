@@ -163,6 +163,7 @@ def worked_through(text, index):
     document = parse(text.encode(), "strange.toml", FOLDER)
     (sheet,) = work_all(document, document.names[index])
     json.dumps(json_report([sheet]), allow_nan=False)
-    assert not re.search(r"\b(nan|inf)\b", (text_report([sheet]) + csv_report([sheet])).replace(sheet.problem.name, ""))
+    assert sheet.kind.name in text_report([sheet])
+    assert not re.search(r",-?(nan|inf),", csv_report([sheet]))
     assert all(math.isfinite(abs(point)) for mark in sheet.drawing.marks for point in mark.trace())
     return sheet

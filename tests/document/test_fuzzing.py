@@ -15,7 +15,7 @@ from statics.document.writing import serialise
 from statics.drawing.scales import ScaleOf
 from statics.kinds import KINDS
 from tests.document.mutations import mutated, originals, worked_through
-from tests.support import DRUM, text_of
+from tests.support import DRUM, refusal, text_of, worked
 
 PIECES = (*"0123456789.,-+/:=% e^*·²⁻°\"'−\u00a0٣２", "e308", "e-320", "000", "m", "mm", "kg", "GN9", "µm-9", "nan")
 CODECS = (*map(Quantity, (*DIMENSIONS, RATIO)), Coordinate(), Count(1, 99), ScaleOf(LENGTH), ScaleOf(FORCE))
@@ -61,3 +61,13 @@ def test_a_strange_document_is_drawn_or_refused(kind):
 
     attempt()
     assert kind in drawn
+
+
+def test_a_spread_load_of_next_to_no_length_is_refused():
+    sliver = {"from": "0 m", "to": "1e-9 mm", "intensity": "8 kN/m"}
+    assert "loads[0].to: this load is too short" in refusal(DRUM, loads=[sliver])
+
+
+def test_a_spread_load_that_the_scale_shrinks_to_nothing_earns_a_warning():
+    loads = [{"from": "0 m", "to": "1 m", "intensity": "8 kN/m"}]
+    assert "disagree" in worked(DRUM, loads=loads, scales={"length": "1:1e11"}).warnings[0]

@@ -62,7 +62,7 @@ def cut_into_strips(curve: LoadCurve, cuts: Sequence[float]) -> list[Member]:
     edges = np.array(
         [pair for pair in pairwise(sorted({*cuts, *curve.crossings()})) if pair[1] - pair[0] > _THINNEST_STRIP_MM]
     )
-    areas, centroids = curve.strips(*edges.T)
+    areas, centroids = curve.strips(*edges.reshape(-1, 2).T)
     return [
         Member(clamp(x, start + (end - start) / 1000, end - (end - start) / 1000), area, strip=(start, end))
         for x, area, (start, end) in zip(centroids.tolist(), areas.tolist(), edges.tolist(), strict=True)

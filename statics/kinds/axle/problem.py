@@ -9,8 +9,9 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from statics.core.errors import InputError, KeyPath
+from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Choice, Quantity, Switch
+from statics.core.limits import LOADS, SPREAD_LOADS, TRAVEL_PLACES, TRAVELLING_LOADS
 from statics.core.materials import MATERIALS
 from statics.core.numbers import plain
 from statics.core.tolerances import NOISE, SAME_PLACE
@@ -175,6 +176,7 @@ class Axle(Problem):
         return sorted(stops)
 
     def check(self) -> None:
+        self._check_counts()
         for path, at in self.given_places():
             if not 0 <= at <= self.length:
                 raise InputError(
@@ -182,11 +184,31 @@ class Axle(Problem):
                     "Move it onto the axle, or make the axle longer.",
                     path,
                 )
+        for index, load in enumerate(self.loads):
+            if isinstance(load, Spread) and load.to - load.start < SAME_PLACE * self.length:
+                raise InputError(
+                    "this load is too short to draw. Lengthen it, or give a force.", ("loads", index, "to")
+                )
         self._check_supports()
         self._check_steps()
         for key in ("pole", "pole_horizontal", "pole_elastic", "pole_elastic_horizontal"):
             if pole := getattr(self, key):
                 pole.check_off_line(0.0 if "elastic" in key else self.total_load, (key,))
+
+    def _check_counts(self) -> None:
+        spread = sum(isinstance(load, Spread) for load in self.loads)
+        check_limit(len(self.loads), LOADS, "loads", ("loads",), "Give those that stand close as one spread load.")
+        check_limit(len(self.torques), LOADS, "torques", ("torques",), "Join some of them.")
+        check_limit(spread, SPREAD_LOADS, "spread loads", ("loads",), "Join some of them.")
+        check_limit(len(self.travellers), TRAVELLING_LOADS, "travelling loads", ("loads",), "Join some of them.")
+        if self.travellers:
+            check_limit(
+                len({at for path, at in self.given_places() if path[0] != "seats"}) - 2 * len(self.travellers),
+                TRAVEL_PLACES,
+                "stations, bearings and other places for the travelling loads to pass",
+                ("stations" if len(self.stations) > len(self.loads) else "loads",),
+                "Give fewer.",
+            )
 
     def _check_supports(self) -> None:
         count = len(self.bearings)

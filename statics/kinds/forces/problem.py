@@ -7,14 +7,16 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from statics.core.display import Display
-from statics.core.errors import InputError, KeyPath
+from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Angle, Force, Length, Quantity, Words
 from statics.core.geometry import Box, Point, polar
+from statics.core.limits import LOADS
 from statics.core.model import Cells, Model
 from statics.core.numbers import subscript
 from statics.core.results import Heading
 from statics.core.tolerances import NEAREST_POLE, SAME_PLACE
 from statics.core.units import ANGLE, FORCE, LENGTH, MOMENT
+from statics.drawing.lettering import one_line
 from statics.drawing.scales import LengthAndForceScales
 from statics.kinds.problem import Problem
 
@@ -84,9 +86,10 @@ class Forces(Problem):
         return max(self.extent.width, self.extent.height) or abs(self.extent.centre) or 1.0
 
     def symbol(self, index: int) -> str:
-        return self.forces[index].label.strip() or f"P{subscript(index + 1)}"
+        return one_line(self.forces[index].label) or f"P{subscript(index + 1)}"
 
     def check(self) -> None:
+        check_limit(len(self.forces), LOADS, "forces", ("forces",), "Replace some of them by their resultant.")
         if not self.total:
             raise InputError("there is no force to draw. Give at least one that is not zero.", ("forces",))
         if abs(self.extent.centre) * SAME_PLACE > self.size:

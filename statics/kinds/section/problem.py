@@ -7,9 +7,10 @@ from typing import Annotated, ClassVar
 import numpy as np
 from pydantic import Field
 
-from statics.core.errors import InputError, KeyPath
+from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Choice, Coordinate, Count, Quantity, Switch, tidy
 from statics.core.geometry import Box
+from statics.core.limits import CORNERS
 from statics.core.model import Model, OneOf
 from statics.core.outline import Ring, Weighted, moments_of
 from statics.core.shapes import Region, line_of, points_of
@@ -130,6 +131,9 @@ class Section(Problem):
         return [tidy(round(length / self.size, 12) * self.size / self.unit_length, 9) for length in lengths]
 
     def check(self) -> None:
+        outlines = (part.imported.rings if isinstance(part, Drawn) else part.rings for part in self.parts)
+        corners = sum(len(ring.corners) for rings in outlines for ring, _ in rings)
+        check_limit(corners, CORNERS, "corners in all parts", ("parts",), "Draw the outlines more coarsely.")
         areas = [part.weight * part.moments.area for part in self.parts]
         gross = sum(map(abs, areas))
         if sum(areas) <= SAME_PLACE * gross or sum(areas) <= NOISE * self.size**2:
