@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 from gui.canvas.canvas import Canvas
 from gui.canvas.selecting import Under
 from gui.session import Target
+from gui.theme import plain_item
 from statics.core.edits import Change, Put
 from statics.core.errors import InputError, KeyPath
 from statics.document.form import Form
@@ -73,7 +74,7 @@ class Editor:
         """What the kind offers for a mark, or with None for the sheet as a whole."""
         offers = under.offers if under else [offer for offer in self.session.worked.drawing.offers if not offer.marks]
         for offer in offers:
-            menu.addAction(offer.label, partial(self._accept, offer, pointer))
+            menu.addAction(plain_item(offer.label), partial(self._accept, offer, pointer))
 
     def _accept(self, offer: Offer, pointer: Pointer) -> None:
         self.session.commit(offer.make(pointer))

@@ -118,7 +118,8 @@ class Teacher:
 
         try:
             if with_progress(window, f"Making {count} worksheets and their key…", job):
-                window.notice.say(f"Wrote {out.name}, and the answers to {key.name}. Print at 100 %.")
+                note = "".join(f" Note: {warning}" for warning in model.warnings[:1]) or " Print at 100 %."
+                window.notice.say(f"Wrote {out.name}, and the answers to {key.name}.{note}")
         except InputError as error:
             dialogs.tell(window, str(error))
 

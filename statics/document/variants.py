@@ -54,7 +54,8 @@ def asked_rows(variant: Worked) -> list[Row]:
 
 
 def _objection(variant: Worked, model: Worked) -> str:
-    doubts = variant.fitting.misfits or variant.warnings[len(model.problem.warnings()) :]
+    """A warning that the model has too, such as of a letter in its title, is none."""
+    doubts = variant.fitting.misfits or [each for each in variant.warnings if each not in model.warnings]
     return next(iter(doubts), "") or ("its lettering has no room." if any(blemishes(variant.drawing)) else "")
 
 

@@ -185,7 +185,7 @@ class Sketch:
         **tags: Unpack[Tags],
     ) -> None:  # fmt: skip
         """Text that stays where it is put. `align` is the part of its width that lies left of `at`."""
-        size *= self.unit
+        size, text = size * self.unit, one_line(text)
         at -= align * text_width(text, size, bold)
         self.marks.append(
             Text(

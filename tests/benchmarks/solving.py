@@ -56,20 +56,19 @@ def _sectionproperties():
     points = [complex(*corner) * 1j**turn for turn in range(4) for corner in _CROSS]
     corners = [[round(point.real), round(point.imag)] for point in points]
 
-    def theirs():
-        section = Section(Geometry(shapely.Polygon(corners)).create_mesh(mesh_sizes=[0]))
+    def theirs(largest_element):
+        section = Section(Geometry(shapely.Polygon(corners)).create_mesh(mesh_sizes=[largest_element]))
         section.calculate_geometric_properties()
         return section.get_ic()[0] * 1e-12
 
-    np.testing.assert_allclose(theirs(), _solved(_section(corners))["second_moments"][0])
-    table, kind = _section(corners), KINDS["section"]
+    table, kind, usual = _section(corners), KINDS["section"], shapely.Polygon(corners).area / 100
+    np.testing.assert_allclose(theirs(usual), _solved(table)["second_moments"][0])
     problems = iter([validate(kind.problem, table, Context()) for _ in range(31)])
-    ours, peer, read = side_by_side([lambda: kind.solve(next(problems)), theirs, lambda: _solved(table)], 30)
-    return (
-        "section_vs_sectionproperties",
-        peer / ours,
-        f"{peer:.1f} ms over {ours:.2f} ms, on its coarsest mesh; {read:.2f} ms with reading",
+    ours, peer, coarsest = side_by_side(
+        [lambda: kind.solve(next(problems)), lambda: theirs(usual), lambda: theirs(0)], 30
     )
+    detail = f"{peer:.1f} ms over {ours:.2f} ms; on its coarsest mesh it takes {coarsest:.1f} ms"
+    return "section_vs_sectionproperties", peer / ours, detail
 
 
 def _outline(count):

@@ -57,6 +57,10 @@ def test_fixed_scales_and_the_teachers_task_are_kept():
         assert "Find A and B." in texts(worksheet(variant).marks)
 
 
+def test_a_letter_that_the_font_lacks_does_not_stop_a_set():
+    assert len(list(variants(worked(DRUM, title="軸"), 2, 1))) == 2
+
+
 def test_a_linked_sheet_is_varied_on_its_own():
     assert "link" not in str(next(variants(example("water-wheel", 1), 1, 1)).table)
 
