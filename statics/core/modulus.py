@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import reduce
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from statics.core.geometry import Point, PointArray, Reals, clamp
 from statics.core.outline import Moments, Ring
 
 _SAMPLES = 180
-_ANGLES = np.linspace(0.0, math.pi, _SAMPLES, endpoint=False)
+ANGLES = np.linspace(0.0, math.pi, _SAMPLES, endpoint=False)
 _CLOSER = np.linspace(-1.125, 1.125, 37) * math.pi / _SAMPLES
 
 
@@ -17,7 +18,7 @@ def moduli(central: Moments, centroid: Point, rings: Sequence[Ring], axes: Reals
     """W = I/e about centroidal axes at these angles, with e to the farther of the two outermost fibres."""
     normals = 1j * np.exp(1j * axes)
     ways = np.concatenate([normals, -normals])
-    reach = np.max([ring.reach(ways) for ring in rings], axis=0) - (centroid * ways.conjugate()).real
+    reach = reduce(np.maximum, (ring.reach(ways) for ring in rings)) - (centroid * ways.conjugate()).real
     found: Reals = central.along(normals) / reach.reshape(2, -1).max(axis=0)
     return found
 
@@ -35,17 +36,18 @@ def skewness(central: Moments, axes: Reals) -> PointArray:
     return found
 
 
-def least(modulus: Callable[[Reals], Reals]) -> tuple[float, float]:
-    """The least value over half a turn, and its angle. Of equal ones it is the first.
+def least(modulus: Callable[[Reals], Reals], known: Reals | None = None) -> tuple[float, float]:
+    """The least value over half a turn, and its angle. Of equal ones it is the first. Its values at ANGLES may be
+    `known`.
 
     The modulus has kinks only at its peaks, so a parabola through three near values finds a dip to about 1e-6 rad.
     """
-    values = modulus(_ANGLES)
+    values = modulus(ANGLES) if known is None else known
     if values.max() - values.min() <= 1e-9 * abs(values[0]):
         return float(values[0]), 0.0
     ring = np.concatenate([values[-1:], values, values[:1]])
     dips = np.flatnonzero((values <= ring[:-2]) & (values <= ring[2:])).tolist()
-    lowest = _ANGLES[sorted(sorted(dips, key=lambda dip: float(f"{values[dip]:.7g}"))[:4])]
+    lowest = ANGLES[sorted(sorted(dips, key=lambda dip: float(f"{values[dip]:.7g}"))[:4])]
     found = []
     for angle, near in zip(
         lowest.tolist(), modulus(np.add.outer(lowest, _CLOSER).ravel()).reshape(len(lowest), -1).tolist(), strict=True

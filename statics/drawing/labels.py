@@ -18,6 +18,8 @@ _CLEARANCE_MM = 0.45
 _NEAR_GAPS = (1.2, 2.6)
 _FAR_GAPS = (5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0)
 _FINE_LINE_COST = 5.0
+_CROWD = 400
+"""Among more labels than this, few find room, so one that can be left out tries only its best spots."""
 _TURNS = [polar(1, turn * np.pi / 4) for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
 _COMPASS = [polar(1, index * np.pi / 8) for index in range(16)]
 
@@ -130,13 +132,19 @@ class _Room:
         half += _CLEARANCE_MM * (1 + 0.6j)
         low, high = centres - half, centres + half
         left, bottom, right, top = low.real, low.imag, high.real, high.imag
-        candidates, lines = self.lines.query(shapely.box(left, bottom, right, top), predicate="intersects")
-        costs = np.zeros(len(centres))
-        np.add.at(costs, candidates, self.line_costs[lines])
-        taken = self.boxes.T[:, :, None]
+        # A first cut by the box round all candidates keeps the work small on a crowded sheet.
+        boxes, x, y = self.boxes, (left.min(), right.max()), (bottom.min(), top.max())
+        taken = boxes[(boxes[:, 0] < x[1]) & (boxes[:, 2] > x[0]) & (boxes[:, 1] < y[1]) & (boxes[:, 3] > y[0])].T[
+            :, :, None
+        ]
         clash = ((taken[0] < right) & (taken[2] > left) & (taken[1] < top) & (taken[3] > bottom)).any(axis=0)
         outside = (left < bounds.left) | (right > bounds.right) | (bottom < bounds.bottom) | (top > bounds.top)
-        return np.where(clash | outside, np.inf, costs)
+        costs = np.where(clash | outside, np.inf, 0.0)
+        if len(free := np.flatnonzero(costs == 0)):
+            shapes = shapely.box(left[free], bottom[free], right[free], top[free])
+            candidates, lines = self.lines.query(shapes, predicate="intersects")
+            np.add.at(costs, free[candidates], self.line_costs[lines])
+        return costs
 
 
 def _best(label: Label, spots: Sequence[Spot], gaps: Sequence[float], room: _Room) -> Placement:
@@ -150,7 +158,9 @@ def _best(label: Label, spots: Sequence[Spot], gaps: Sequence[float], room: _Roo
     return NOWHERE if np.isinf(costs[best]) else Placement(best % len(spots), complex(offsets.flat[best]))
 
 
-def _search(label: Label, room: _Room, size: float) -> Placement:
+def _search(label: Label, room: _Room, size: float, crowded: bool) -> Placement:
+    if crowded and label.optional:
+        return _best(label, label.spots[:2], [_NEAR_GAPS[0] * size], room)
     found = _best(label, label.spots, [gap * size for gap in _NEAR_GAPS], room)
     if found is not NOWHERE or label.optional:
         return found
@@ -185,7 +195,7 @@ def place_labels(
     if loose:
         room = _Room([*marks, *placed])
         for label in loose:
-            placements[label.text.id] = _search(label, room, size)
+            placements[label.text.id] = _search(label, room, size, len(loose) > _CROWD)
             if settled := _settle(label, placements[label.text.id], size):
                 room.take(label.text.box())
                 placed += settled

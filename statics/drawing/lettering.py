@@ -5,15 +5,18 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from importlib.util import find_spec
+from operator import itemgetter
 from pathlib import Path
-
-from fontTools.ttLib import TTFont
+from struct import iter_unpack, unpack_from
 
 FAMILY = "DejaVu Sans"
 ASCENT, DESCENT = 0.78, 0.22
 """The height above and the depth below the baseline, as parts of the size."""
 # Control characters, line breaks, overrides of the writing direction, and what XML cannot hold.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+_ALL_OF_UNICODE = [3, 10]
 
 
 def font_file(bold: bool = False) -> Path:
@@ -25,11 +28,20 @@ def font_file(bold: bool = False) -> Path:
 
 @cache
 def _advances(bold: bool) -> dict[int, float]:
-    with TTFont(font_file(bold), lazy=True) as font:
-        # Numbers serve as glyph names, which saves reading the real ones.
-        font.setGlyphOrder([str(number) for number in range(font["maxp"].numGlyphs)])
-        em, metrics = font["head"].unitsPerEm, font["hmtx"].metrics
-        return {code: metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+    """Read straight from the font's tables, because fontTools would add a tenth to every start."""
+    data = font_file(bold).read_bytes()
+    entries = iter_unpack(">4s4xI4x", data[12 : 12 + 16 * unpack_from(">H", data, 4)[0]])
+    head, hhea, hmtx, cmap = itemgetter(b"head", b"hhea", b"hmtx", b"cmap")(dict(entries))
+    (em,), (count,) = unpack_from(">H", data, head + 18), unpack_from(">H", data, hhea + 34)
+    widths = unpack_from(">" + "H2x" * count, data, hmtx)
+    maps = iter_unpack(">HHI", data[cmap + 4 : cmap + 4 + 8 * unpack_from(">H", data, cmap + 2)[0]])
+    start = cmap + next(offset for *encoding, offset in maps if encoding == _ALL_OF_UNICODE)
+    runs = iter_unpack(">III", data[start + 16 : start + 16 + 12 * unpack_from(">I", data, start + 12)[0]])
+    return {
+        code: widths[min(glyph + code - first, count - 1)] / em
+        for first, last, glyph in runs
+        for code in range(first, last + 1)
+    }
 
 
 @lru_cache(maxsize=4096)

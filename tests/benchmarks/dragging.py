@@ -143,8 +143,8 @@ def frames():
             if (drag := Drag(window, example, index)).handle:
                 shown, view = window.session.shown, window.canvas.view
                 leaf = shown.drawing.leaves[window.canvas.page]
-                ours, bare = side_by_side([drag.frame, bare_paint(leaf, view)], 9)
-                (theirs,) = side_by_side([matplotlib_redraw(leaf, view)], 3)
+                ours, bare = side_by_side([drag.frame, bare_paint(leaf, view)], 7)
+                (theirs,) = side_by_side([matplotlib_redraw(leaf, view)], 2)
                 name, marks = f"{example}/{shown.problem.name}", len(shown.drawing.marks)
                 found.append(Frame(example, index, name, drag.handle.id, marks, ours, bare, theirs))
             window.canvas.cancel()

@@ -70,6 +70,8 @@ class Case:
     def read(self, verticals: Verticals) -> Readings:
         ordinates, none = [plane.read(verticals) for plane in self.planes], np.zeros(len(verticals.xs))
         upright, level = [*map(Closed.values, self.planes, ordinates), none][:2]
+        if not self.axle.torques and len(self.planes) == 1:
+            return Readings(verticals, ordinates, upright, none, none, size := np.abs(upright), size)
         torque = none
         if self.axle.torques:
             torque = np.array([self.axle.torque_at(at) for at in verticals.inside(self.planes[0].along)])

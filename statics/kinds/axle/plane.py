@@ -11,7 +11,17 @@ import numpy as np
 
 from statics.core.geometry import Point, Reals, Straight
 from statics.kinds.axle.loads import Loading, Single
-from statics.kinds.axle.polygon import LoadCurve, Member, Places, Polygon, Sides, among, cut_into_strips, heights_on
+from statics.kinds.axle.polygon import (
+    LoadCurve,
+    Member,
+    Places,
+    Polygon,
+    Sides,
+    among,
+    cut_into_strips,
+    heights_on,
+    slopes_of,
+)
 from statics.kinds.axle.problem import Axle
 
 _STRIPS = 6
@@ -105,11 +115,15 @@ class Closed:
             return int(self.breaks[0] == self.along.left) if self.breaks else 0
         return int(np.diff(self.breaks).argmax()) + 1
 
+    @cached_property
+    def _arrays(self) -> tuple[Reals, Reals]:
+        return slopes_of(self.bases), np.array([cut.imag for cut in self.cuts])
+
     def read(self, verticals: Verticals) -> Ordinates:
         index = among(self.breaks, *verticals)
         ends, levels = self.polygon.touch(*verticals)
-        bases = heights_on(self.bases, index, verticals.xs)
-        return Ordinates(verticals.xs, bases, ends, np.array(self.cuts).imag[index], levels)
+        bases, cuts = self._arrays
+        return Ordinates(verticals.xs, heights_on(bases, index, verticals.xs), ends, cuts[index], levels)
 
     def values(self, ordinates: Ordinates) -> Reals:
         """Moments, or on Mohr's polygon deflections."""

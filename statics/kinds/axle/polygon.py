@@ -104,6 +104,10 @@ class Polygon:
         indexes = [index for index, member in enumerate(self.members) if member.strip]
         return np.array(indexes, dtype=int), np.array([self.members[index].strip for index in indexes])
 
+    @cached_property
+    def _sides(self) -> Reals:
+        return slopes_of(self.funicular.sides)
+
     def touch(self, xs: Reals, after: Sides) -> tuple[Reals, Reals]:
         """The heights of the true curve at these places, and of the load line's points whose rays are parallel to it.
 
@@ -112,6 +116,8 @@ class Polygon:
         """
         funicular = self.funicular
         index = among([member.x for member in self.members], xs, after)
+        if not self.curve:
+            return heights_on(self._sides, index, xs), np.array(funicular.load_line).imag[index]
         strips, edges = self._strips
         inside = np.zeros(len(xs), dtype=bool)
         if len(strips):
@@ -119,10 +125,10 @@ class Polygon:
             inside = (strip >= 0) & (xs < edges[strip, 1])
             index[inside] = strips[strip[inside]]
         levels = np.array(funicular.load_line).imag[index]
-        heights = heights_on(funicular.sides, index, xs)
-        if self.curve and inside.any():
+        heights = heights_on(self._sides, index, xs)
+        if inside.any():
             forces, centroids = self.curve.strips(edges[strip[inside], 0], xs[inside])
-            corners = heights_on(funicular.sides, index[inside], centroids)
+            corners = heights_on(self._sides, index[inside], centroids)
             levels[inside] -= forces
             heights[inside] = (
                 corners + (xs[inside] - centroids) * (funicular.pole.imag - levels[inside]) / self.pole_distance
@@ -132,10 +138,15 @@ class Polygon:
 
 def among(breaks: Sequence[float], xs: Reals, after: Sides) -> NDArray[np.intp]:
     """How many of the breaks lie before each place."""
-    return np.where(after, np.searchsorted(breaks, xs, side="right"), np.searchsorted(breaks, xs))
+    return np.array(breaks).searchsorted(np.nextafter(xs, xs + after))
 
 
-def heights_on(lines: Sequence[Straight], index: NDArray[np.intp], xs: Reals) -> Reals:
-    points, directions = np.array(lines)[index].T
-    heights: Reals = points.imag + (xs - points.real) * directions.imag / directions.real
+def slopes_of(lines: Sequence[Straight]) -> Reals:
+    """For each line a point's x and y, and its slope."""
+    return np.array([(at.real, at.imag, way.imag / way.real) for at, way in lines]).T
+
+
+def heights_on(lines: Reals, index: NDArray[np.intp], xs: Reals) -> Reals:
+    x, y, slope = lines.take(index, axis=1)
+    heights: Reals = y + (xs - x) * slope
     return heights

@@ -15,8 +15,8 @@ from statics.kinds.axle.loads import Spread, loading
 from statics.kinds.axle.problem import Axle
 from statics.kinds.axle.sizing import sizes
 
-_STOPS_A_SPAN, _ROUNDS = 24, 20
-"""For a travelling load. The rounds leave the worst position sure to a ten-millionth of the way."""
+_STOPS_A_SPAN, _ROUNDS = 24, 14
+"""For a travelling load. The rounds leave the worst position sure to 3e-6 of the way, and its moment to 1e-10."""
 
 
 def _peaks(places: Sequence[float], planes: Sequence[Sequence[Polynomial]]) -> Iterator[tuple[float, float]]:
@@ -43,10 +43,13 @@ class _Case:
     def peaks(self) -> list[tuple[float, float]]:
         return list(_peaks(self.places, [beam.moments for beam in self.beams]))
 
+    @cached_property
     def resultant(self) -> float:
         return max(moment for _, moment in self.peaks)
 
     def ideal(self) -> float:
+        if not self.axle.torques:
+            return self.resultant
         return max(_ideal(self.axle, moment, self.axle.torque_at(at)) for at, moment in self.peaks)
 
     def bearing_load(self, index: int) -> float:
@@ -103,7 +106,7 @@ def solve(axle: Axle) -> Solution:
         "moment_min": min(moments),
         "inflections": _inflections(beam, xs, moments, NOISE * possible),
     }
-    largest = shown.resultant() if sideways else max(map(abs, moments))
+    largest = shown.resultant if sideways else max(map(abs, moments))
     values["resultant_moment_max"] = largest
     ideal = shown.ideal() if axle.torques else largest
     loads = [shown.bearing_load(index) for index in range(len(axle.supports))]
@@ -149,11 +152,11 @@ def _travelling(axle: Axle, values: dict[str, Value]) -> tuple[float, float, lis
     def bearing_load(index: int) -> float:
         return worst(lambda each: each.bearing_load(index), at_places)
 
-    travel = climb(lambda travel: case(travel).resultant(), stops, _ROUNDS)
+    travel = climb(lambda travel: case(travel).resultant, stops, _ROUNDS)
     values |= {
         "envelope_max": [envelope(at, 1) for at in axle.stations],
         "envelope_min": [envelope(at, -1) for at in axle.stations],
-        "worst_moment": case(travel).resultant(),
+        "worst_moment": case(travel).resultant,
         "worst_position": axle.travellers[0].place(travel),
     }
-    return case(travel).resultant(), worst(_Case.ideal, _ROUNDS), list(map(bearing_load, range(len(axle.supports))))
+    return case(travel).resultant, worst(_Case.ideal, _ROUNDS), list(map(bearing_load, range(len(axle.supports))))

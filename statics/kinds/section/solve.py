@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from statics.core.modulus import least, moduli, skewness
+from statics.core.modulus import ANGLES, least, moduli, skewness
 from statics.core.outline import moments_of
 from statics.core.results import Solution, Value
 from statics.core.tolerances import NOISE
@@ -27,7 +27,8 @@ def solve(section: Section) -> Solution:
     mean, half = (central.yy + central.xx) / 2, (central.yy - central.xx) / 2
     radius = math.hypot(half, central.xy)
     modulus = partial(moduli, central, centroid, section.fibres)
-    square_on = modulus(np.array([0, math.pi / 2])).tolist()
+    all_round = modulus(ANGLES)
+    square_on = all_round[:: len(ANGLES) // 2].tolist()
     product = central.xy if abs(central.xy) > NOISE * abs(mean) else 0.0
     angle = math.atan2(0.0 - product, half) / 2 if radius > NOISE * abs(mean) else 0.0
     values: dict[str, Value] = {
@@ -38,8 +39,10 @@ def solve(section: Section) -> Solution:
         "principal_angle": angle + math.pi * (angle < _UPRIGHT),
         "ellipse_radii": [math.sqrt(max(mean + sign * radius, 0) / central.area) for sign in (1, -1)],
         "moduli": square_on,
-        "modulus_min": least(modulus)[0],
-        "modulus_skew": least(lambda axes: modulus(axes) * np.abs(skewness(central, axes)))[0],
+        "modulus_min": least(modulus, all_round)[0],
+        "modulus_skew": least(
+            lambda axes: modulus(axes) * np.abs(skewness(central, axes)), all_round * np.abs(skewness(central, ANGLES))
+        )[0],
         "fibre_distances": [
             extent.top - centroid.imag,
             centroid.imag - extent.bottom,
