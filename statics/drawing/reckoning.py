@@ -16,7 +16,7 @@ from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.drawing.tables import Table, TableRow, draw_grid, draw_paragraph
 
-_PITCH, _HEADING, _SOURCE = 3.75, 7.0, 9.0
+_PITCH, _HEADING, SOURCE = 3.75, 7.0, 9.0
 _SIGNS = "/·+−√∛ωρΣ∫^.0123456789¾⅔"
 """A formula without any of these is a remark, such as "chosen"."""
 CAVEAT = "These rules are historical, and no substitute for a present-day design code."
@@ -188,7 +188,7 @@ def share_pages(reckoning: Reckoning, fitting: Fitting, least: Point) -> tuple[B
     page, u = fitting.leaf(0, ["drawn"], rows=12), fitting.page.unit
     table, area = reckoning.table(page.display, {}), page.area
     width, left = min((sum(table.widths(2.5)) + 13) * u, area.width), len(table.rows)
-    fitting.pages, room, columns = [page], area.inset(0, _SOURCE * u, 0, 0), []
+    fitting.pages, room, columns = [page], area.inset(0, SOURCE * u, 0, 0), []
     if area.width - width >= least.real * u:
         box = Box(area.right - width, page.table.top + 2 * u * bool(page.table.height), area.right, area.top)
         room, columns = room._replace(right=min(box.left, page.table.left) - 5 * u), [Column(0, box)]
@@ -244,7 +244,7 @@ def draw_reckoning(
         sketch,
         "source",
         f"After {reckoning.source}. {CAVEAT}",
-        complex(area.left, area.bottom + (_SOURCE - 0.5) * u),
+        complex(area.left, area.bottom + (SOURCE - 0.5) * u),
         right - area.left,
         Role.RAY,
     )

@@ -1,11 +1,13 @@
 """Shares the water wheel's page between its views, its details and its calculation."""
 
 import math
+from collections.abc import Sequence
 
 from statics.core.geometry import Box, Point, dot, unit
 from statics.core.strips import LEVEL, UPRIGHT
 from statics.core.units import AREA, LENGTH
-from statics.drawing.reckoning import Reckoning, Views, share_pages
+from statics.drawing.paper import Page
+from statics.drawing.reckoning import SOURCE, Reckoning, Views, share_pages
 from statics.drawing.scales import Fitting, round_scale
 from statics.kinds.waterwheel.construct import POLES, Layout, balance, outlines_of, pieces_of
 from statics.kinds.waterwheel.problem import Waterwheel
@@ -19,21 +21,29 @@ def pinion_distance(wheel: Waterwheel, r: Reckoning) -> float:
     return wheel.ring_radius + r["pinion_radius"] * (1 if wheel.toothing == "outer" else -1)
 
 
-def _details(wheel: Waterwheel, r: Reckoning, room: Box, u: float) -> dict[str, Box]:
-    """A row or two along the foot of the room."""
-    names = ["upright", "level", *["teeth"] * wheel.geared, *["ribs"] * ("shaft_rib" in r)]
-    names.append("notes" if wheel.suspended else "arm")
-    rows = 1 if room.width >= len(names) * _DETAIL.real * u else 2
-    height = max(_DETAIL.imag * u * (0.8 if room.height < 150 * rows * u else 1), 0.24 * room.height / rows)
-    across, boxes = math.ceil(len(names) / rows), {}
+def _grid(names: Sequence[str], box: Box, rows: int) -> dict[str, Box]:
+    across, height, boxes = math.ceil(len(names) / rows), box.height / rows, {}
     for row in range(rows):
         own = names[row * across : (row + 1) * across]
         shares = [1.6 if name == "notes" else 1.25 if name == "arm" else 1 for name in own]
-        left, bottom = room.left, room.bottom + (rows - 1 - row) * height
+        left, top = box.left, box.top - row * height
         for name, share in zip(own, shares, strict=True):
-            boxes[name] = Box(left, bottom, left + room.width * share / sum(shares), bottom + height)
+            boxes[name] = Box(left, top - height, left + box.width * share / sum(shares), top)
             left = boxes[name].right
     return boxes
+
+
+def _details(wheel: Waterwheel, r: Reckoning, room: Box, page: Page) -> tuple[dict[str, Box], Box]:
+    """With what is left for the main views. They stand along the foot of the room, or on a low page above its table."""
+    names, u = ["upright", "level", *["teeth"] * wheel.geared, *["ribs"] * ("shaft_rib" in r)], page.unit
+    names.append("notes" if wheel.suspended else "arm")
+    if room.height < 3 * _DETAIL.imag * u:
+        side = room._replace(left=min(page.table.left, room.right - 2.2 * _DETAIL.real * u))
+        left = room._replace(right=side.left - 3 * u, bottom=page.area.bottom + SOURCE * u)
+        return _grid(names, side, math.ceil(len(names) / 2)), left
+    rows = 1 if room.width >= len(names) * _DETAIL.real * u else 2
+    top = room.bottom + max(rows * _DETAIL.imag * u * (0.8 if room.height < 150 * rows * u else 1), 0.24 * room.height)
+    return _grid(names, room._replace(top=top), rows), room._replace(bottom=top)
 
 
 def _finest_for_details(r: Reckoning, boxes: dict[str, Box], u: float) -> dict[str, float]:
@@ -53,8 +63,7 @@ def plan(wheel: Waterwheel, fitting: Fitting) -> Layout:
     r = with_water(wheel, area, centroid)
     room, columns = share_pages(r, fitting, 225)
     page, u, display = fitting.page, fitting.page.unit, fitting.page.display
-    boxes = _details(wheel, r, room, u)
-    room = room._replace(bottom=max(box.top for box in boxes.values()))
+    boxes, room = _details(wheel, r, room, page)
 
     thickest = max(*r.each("shaft_diameters"), *r.each("seat_diameters")) / 2 + r["sleeve_thickness"]
     radius = max(
