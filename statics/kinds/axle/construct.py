@@ -94,9 +94,17 @@ class Case:
         """The moment below which an ordinate is no longer than rounding error."""
         return NOISE * self.axle.total_load * self.axle.length
 
-    def inflections(self, plane: int = 0) -> list[Point]:
+    @cached_property
+    def largest(self) -> float:
+        return float(self.readings.resultant.max())
+
+    def crossings(self, plane: int = 0) -> list[float]:
+        """The verticals on which the polygon crosses its closing line."""
         moments = self.readings.level if plane else self.readings.upright
-        xs = sign_changes(self.readings.verticals.xs.tolist(), moments.tolist(), self.zero)
+        return sign_changes(self.readings.verticals.xs.tolist(), moments.tolist(), self.zero)
+
+    def inflections(self, plane: int = 0) -> list[Point]:
+        xs = self.crossings(plane)
         bases = self.planes[plane].read(Verticals.at(xs, self.jumps[-1])).bases if xs else np.zeros(0)
         return list(map(complex, xs, bases.tolist()))
 
@@ -138,8 +146,8 @@ class Construction:
 
     @cached_property
     def worst(self) -> Case:
-        top = max(case.readings.resultant.max() for case in self.cases)
-        return next(case for case in self.cases if case.readings.resultant.max() >= top * (1 - NOISE))
+        top = max(case.largest for case in self.cases)
+        return next(case for case in self.cases if case.largest >= top * (1 - NOISE))
 
     @cached_property
     def governing(self) -> Readings:
@@ -251,7 +259,7 @@ def construct(axle: Axle, layout: Layout) -> Construction:
     shown, ghosts = case(axle.travel), []
     if axle.travellers:
         stops = axle.travel_stops(_POSITIONS_A_SPAN * (2 * len(axle.bearings) - 2 if len(axle.bearings) > 2 else 1))
-        climb(lambda travel: float(case(travel).readings.resultant.max()), stops, _ROUNDS)
+        climb(lambda travel: case(travel).largest, stops, _ROUNDS)
         climb(lambda travel: float(case(travel).readings.ideal.max()), stops, _ROUNDS)
         ghosts = [case(step / _POSITIONS_SHOWN) for step in range(_POSITIONS_SHOWN + 1)]
     elastic = []

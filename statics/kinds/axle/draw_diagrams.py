@@ -159,7 +159,7 @@ def draw_envelope(drawn: Construction, sketch: Sketch) -> None:
         for key, values in (("envelope_max", curves.highest), ("envelope_min", curves.lowest)):
             value, name = float(np.interp(x, xs, values)), f"the envelope at station {index + 1}"
             diagram.ordinate(f"stations[{index}].{key}", Role.RESULT_DASHED, x, value, name, result_id(key, index))
-    turning = [[point.real for point in case.inflections()] for case in drawn.cases]
+    turning = [case.crossings() for case in drawn.cases]
     if (
         len(places := [x for each in turning for x in each]) > 1
         and max(map(len, turning)) == 1

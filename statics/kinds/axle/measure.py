@@ -30,7 +30,7 @@ def measure(drawn: Construction) -> Values:
         values |= {
             "envelope_max": moments.max(axis=0).tolist(),
             "envelope_min": moments.min(axis=0).tolist(),
-            "worst_moment": float(drawn.worst.readings.resultant.max()),
+            "worst_moment": drawn.worst.largest,
             "worst_position": drawn.axle.travellers[0].place(drawn.worst.travel),
         }
     for line, name in zip(drawn.elastic, ("", "_horizontal"), strict=False):

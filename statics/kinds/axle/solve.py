@@ -22,8 +22,14 @@ _STOPS_A_SPAN, _ROUNDS = 24, 14
 def _peaks(places: Sequence[float], planes: Sequence[Sequence[Polynomial]]) -> Iterator[tuple[float, float]]:
     """The middle of each piece, with the largest resultant of the planes in it."""
     for (start, end), *parts in zip(pairwise(places), *planes, strict=True):
-        spots = (0.0, end - start, *turning_points(parts, end - start))
-        yield (start + end) / 2, max(math.hypot(*(value(part, t) for part in parts)) for t in spots)
+        length = end - start
+        if len(parts) == 1 and len(parts[0]) == 2:  # Straight, as are most pieces under a travelling load.
+            first, slope = parts[0]
+            peak = max(abs(first), abs(first + slope * length))
+        else:
+            spots = (0.0, length, *turning_points(parts, length))
+            peak = max(math.hypot(*(value(part, t) for part in parts)) for t in spots)
+        yield (start + end) / 2, peak
 
 
 def _ideal(axle: Axle, moment: float, torque: float) -> float:
