@@ -1,7 +1,8 @@
 """The dialog that asks what a class set is to be like."""
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QSpinBox, QVBoxLayout, QWidget
 
+from gui.dialogs import add_buttons
 from gui.theme import plain_label
 from statics.core.limits import VARIANTS
 
@@ -18,14 +19,12 @@ class ClassSetDialog(QDialog):
         self.count, self.seed = QSpinBox(minimum=1, maximum=VARIANTS, value=30), QSpinBox(maximum=999_999, value=1)
         self.seed.setToolTip("The same number always gives the same set.")
         self.mono = QCheckBox("&Black and white, for the photocopier")
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton("&Make…", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        form = QFormLayout(self)
-        form.addRow(plain_label(_WHAT, wrap=True))
+        column, form = QVBoxLayout(self), QFormLayout()
+        column.addWidget(plain_label(_WHAT, wrap=True))
+        column.addLayout(form)
         form.addRow("&Worksheets", self.count)
         form.addRow("&Set number (seed)", self.seed)
         form.addRow(self.mono)
-        form.addRow(buttons)
-        self.resize(52 * self.fontMetrics().horizontalAdvance("0"), 0)
+        add_buttons(self, column, "&Make…").clicked.connect(self.accept)
+        width = 52 * self.fontMetrics().horizontalAdvance("0")
+        self.resize(width, column.totalHeightForWidth(width))

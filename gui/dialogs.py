@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QLayout, QMessageBox, QPushButton, QWidget
 
 
 def message_box(parent: QWidget | None, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> QMessageBox:
@@ -55,3 +55,13 @@ def file_to_write(parent: QWidget, title: str, suggestion: Path, formats: Mappin
 def run(dialog: QDialog) -> bool:
     """Whether it was accepted."""
     return dialog.exec() == QDialog.DialogCode.Accepted
+
+
+def add_buttons(dialog: QDialog, layout: QLayout, action: str, leave: str = "Cancel") -> QPushButton:
+    """Returns the button of the action, which Enter presses. It can be made so only once it is in the dialog."""
+    box = QDialogButtonBox(QDialogButtonBox.StandardButton[leave], dialog)
+    box.rejected.connect(dialog.reject)
+    layout.addWidget(box)
+    button = box.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+    button.setDefault(True)
+    return button

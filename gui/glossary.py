@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
+from gui.theme import plain_label
 from resources.glossary import TERMS
 
 
@@ -23,12 +24,16 @@ class Glossary(QDialog):
                 self.table.setItem(row, column, QTableWidgetItem(text))
         for column in (0, 1):
             self.table.resizeColumnToContents(column)
+        self.nothing = plain_label("No term has these letters. Try a part of the word.")
+        self.nothing.hide()
         self.search.textChanged.connect(self._filter)
         layout = QVBoxLayout(self)
         layout.addWidget(self.search)
+        layout.addWidget(self.nothing)
         layout.addWidget(self.table)
         self.resize(parent.size() * 0.72)
 
     def _filter(self, text: str) -> None:
         for row, term in enumerate(TERMS):
             self.table.setRowHidden(row, text.strip().casefold() not in " ".join(term).casefold())
+        self.nothing.setVisible(all(map(self.table.isRowHidden, range(len(TERMS)))))

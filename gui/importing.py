@@ -10,12 +10,12 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QGridLayout,
     QLineEdit,
     QListWidget,
     QListWidgetItem,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -100,15 +100,13 @@ class ImportDialog(QDialog):
         for option in importer.options(self.file, worked.problem.context):
             self.controls[option.key], self._readers[option.key] = self._control(option)
             form.addRow(option.label, self.controls[option.key])
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.take = self.buttons.addButton("&Import", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
-        grid = QGridLayout(self)
+        column, grid = QVBoxLayout(self), QGridLayout()
+        column.addLayout(grid, 1)
         grid.addLayout(form, 0, 0)
         grid.addWidget(self.plot, 0, 1)
         grid.addWidget(self.message, 1, 0, 1, 2)
-        grid.addWidget(self.buttons, 2, 0, 1, 2)
+        self.take = dialogs.add_buttons(self, column, "&Import")
+        self.take.clicked.connect(self.accept)
         grid.setColumnStretch(1, 1)
         self.refresh()
 

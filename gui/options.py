@@ -1,13 +1,27 @@
 """The choices that exporting and printing have in common."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from statics.core.progress import Report
 from statics.document.worked import Worked, work_all
+from statics.drawing.paper import PAPERS_MM
 from statics.writers.export import Options
 
 _TILES = ("A4", "A3", "Letter", "Tabloid")
+
+
+class Chosen(NamedTuple):
+    all_sheets: bool
+    paper: str | None = None
+    """To lay them out on, for this once."""
+
+    def sheets(self, current: Worked, report: Report) -> list[Worked]:
+        if not (self.all_sheets or self.paper):
+            return [current]
+        return work_all(current.document, None if self.all_sheets else current.problem.name, self.paper, report)
 
 
 class OptionsForm(QWidget):
@@ -16,21 +30,25 @@ class OptionsForm(QWidget):
     def __init__(self, current: Worked) -> None:
         super().__init__()
         self.current = current
-        self.which, self.tile = QComboBox(), QComboBox()
+        self.which, self.paper, self.tile = QComboBox(), QComboBox(), QComboBox()
         self.steps, self.mono = QCheckBox("A page for each &step"), QCheckBox("&Black and white, hatched")
         self.which.addItems(["This sheet", f"All {len(current.document.sheets)} sheets"])
-        self.tile.addItem("Each sheet's own", None)
+        self.paper.addItem("Each sheet's own", None)
+        for paper in PAPERS_MM:
+            self.paper.addItem(f"Laid out anew on {paper}", paper)
+        self.tile.addItem("None", None)
         for paper in _TILES:
-            self.tile.addItem(f"Tiled on {paper}", paper)
+            self.tile.addItem(f"Spread over {paper}", paper)
         self.form = QFormLayout(self)
         self.form.setContentsMargins(0, 0, 0, 0)
         self.form.addRow("S&heets", self.which)
         self.form.setRowVisible(self.which, len(current.document.sheets) > 1)
-        self.form.addRow("P&aper", self.tile)
+        self.form.addRow("P&aper", self.paper)
+        self.form.addRow("&Tiles", self.tile)
         for box in (self.steps, self.mono):
             self.form.addRow(box)
             box.toggled.connect(self.changed)
-        for combo in (self.which, self.tile):
+        for combo in (self.which, self.paper, self.tile):
             combo.currentIndexChanged.connect(self.changed)
 
     @property
@@ -39,9 +57,5 @@ class OptionsForm(QWidget):
         return Options(steps, self.tile.currentData() if self.tile.isEnabled() else None, mono)
 
     @property
-    def all_sheets(self) -> bool:
-        return bool(self.which.currentIndex())
-
-
-def chosen_sheets(current: Worked, all_sheets: bool, report: Report) -> list[Worked]:
-    return work_all(current.document, report=report) if all_sheets else [current]
+    def chosen(self) -> Chosen:
+        return Chosen(bool(self.which.currentIndex()), self.paper.currentData() if self.paper.isEnabled() else None)

@@ -1,22 +1,23 @@
 """What leaves the window: exports, prints, and copies on the clipboard."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QMimeData, QSettings
-from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QVBoxLayout, QWidget
 
 from gui import dialogs
 from gui.canvas.canvas import Canvas
 from gui.canvas.painting import picture_of
 from gui.keeper import Keeper
-from gui.options import OptionsForm, chosen_sheets
+from gui.options import Chosen, OptionsForm
 from gui.working import with_progress
 from statics.core.errors import InputError
 from statics.core.progress import Report
+from statics.document.form import Form
 from statics.document.worked import Worked
 from statics.drawing.growing import leaf_at
-from statics.writers.export import FORMATS, WHOLE, Options, export_sheets
+from statics.writers.export import FORMATS, WHOLE, Options, files_of, write_files
 from statics.writers.report import csv_report
 
 _COPY_PIXELS_PER_MM, _COPY_WIDEST = 8, 4800
@@ -30,13 +31,9 @@ class ExportDialog(QDialog):
         for ending, name in FORMATS.items():
             self.format.addItem(f"{name} ({ending})", ending)
         self.choices.form.insertRow(0, "&Format", self.format)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton("&Export…", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
         column.addWidget(self.choices)
-        column.addWidget(buttons)
+        dialogs.add_buttons(self, column, "&Export…").clicked.connect(self.accept)
         self.format.currentIndexChanged.connect(self._on_format)
         self.format.setCurrentIndex(max(0, self.format.findData(QSettings().value("export"))))
         self._on_format()
@@ -47,7 +44,8 @@ class ExportDialog(QDialog):
         choices.which.setCurrentIndex(ending in WHOLE)
         for widget in (choices.steps, choices.tile):
             widget.setEnabled(ending not in (".html", ".csv"))
-        choices.mono.setEnabled(ending != ".csv")
+        for each in (choices.mono, choices.paper):
+            each.setEnabled(ending != ".csv")
 
 
 class Output:
@@ -60,37 +58,46 @@ class Output:
         dialog = ExportDialog(self.window, self.session.worked)
         if dialogs.run(dialog):
             QSettings().setValue("export", dialog.format.currentData())
-            self._write(dialog.format.currentData(), dialog.choices.all_sheets, dialog.choices.options)
+            self._write(dialog.format.currentData(), dialog.choices.chosen, dialog.choices.options)
         dialog.deleteLater()
 
     def save_results(self) -> None:
         self.settle()
-        self._write(".csv", True, Options())
+        self._write(".csv", Chosen(True), Options())
 
-    def _write(self, ending: str, all_sheets: bool, options: Options) -> None:
+    def _write(self, ending: str, which: Chosen, options: Options) -> None:
         suggestion, current = self.keeper.folder / f"{Path(self.keeper.name).stem}{ending}", self.session.worked
         if not (path := dialogs.file_to_write(self.window, "Export", suggestion, {ending: FORMATS[ending]})):
             return
 
-        def job(report: Report) -> str:
-            sheets = chosen_sheets(current, all_sheets, report)
-            count = len(export_sheets(sheets, path, options, report))
-            notes = [f" Note: {warning}" for sheet in sheets for warning in sheet.warnings]
-            notes.append(" Print it at 100 % to keep the scales true." * (path.suffix.lower() != ".csv"))
-            return f"Exported {path.name}" + f" and {count - 1} more beside it" * (count > 1) + f".{notes[0]}"
+        def job(report: Report) -> tuple[dict[Path, bytes], list[str]]:
+            sheets = which.sheets(current, report)
+            warnings = [Form(sheet).in_words(warning) for sheet in sheets for warning in sheet.warnings[:1]]
+            return files_of(sheets, path, options, report), warnings
 
         try:
-            if told := with_progress(self.window, f"Writing {path.name}…", job):
-                self.notice.say(told)
+            if (made := with_progress(self.window, f"Making {path.name}…", job)) and self._may_replace([*made[0]][1:]):
+                more = len(write_files(made[0])) - 1
+                note = "".join(f" Note: {warning}" for warning in made[1][:1])
+                note = note or " Print it at 100 % to keep the scales true." * (path.suffix.lower() != ".csv")
+                self.notice.say(f"Exported {path.name}" + f" and {more} more beside it" * bool(more) + f".{note}")
         except InputError as error:
             dialogs.tell(self.window, str(error))
+
+    def _may_replace(self, further: Sequence[Path]) -> bool:
+        """The file dialog has asked only about the file that was named."""
+        if not (names := [path.name for path in further if path.exists()]):
+            return True
+        question = f"The further pages go to files that exist: {', '.join(names[:6])}{' …' * (len(names) > 6)}."
+        return dialogs.ask(self.window, question, ("Replace", "Cancel")) == "Replace"
 
     def print(self) -> None:
         from gui.printing import PrintPreview  # Printing support is slow to load, and seldom the first thing wanted.
 
         self.settle()
         preview = PrintPreview(self.window, self.session.worked)
-        dialogs.run(preview)
+        if dialogs.run(preview):
+            self.notice.say(f"Printed to {Path(preview.printer.outputFileName()).name or 'the printer'}.")
         preview.deleteLater()
 
     def copy_drawing(self) -> None:

@@ -2,27 +2,30 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSizeF
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter
+from PySide6.QtCore import QRect, QSizeF
+from PySide6.QtGui import QColor, QPageLayout, QPageSize, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from gui import dialogs
 from gui.canvas.painting import Replay
 from gui.canvas.view import View
-from gui.options import OptionsForm, chosen_sheets
+from gui.options import OptionsForm
 from gui.theme import error_colour, plain_label, tint
 from gui.working import with_progress
 from statics.core.errors import InputError
 from statics.core.geometry import Box
 from statics.core.progress import Report, counted
+from statics.document.form import Form
 from statics.document.worked import Worked
 from statics.drawing.drawing import Leaf
 from statics.drawing.marks import Picture
 from statics.drawing.paper import PAPERS_MM
+from statics.drawing.style import WHITE
 from statics.writers.export import leaves_of
 
 _MM, _WAYS = QPageSize.Unit.Millimeter, QPageLayout.Orientation
+_NO_PAPER = QColor("#b4b4b4")
 
 
 def _size_of(leaf: Leaf) -> QPageSize:
@@ -69,6 +72,10 @@ def clipping(printer: QPrinter, leaves: Sequence[Leaf]) -> str:
     return ""
 
 
+def _centred(leaf: Leaf, page: QRect, zoom: float) -> View:
+    return View(zoom, complex(page.width(), page.height()) / 2 - leaf.sheet.centre.conjugate() * zoom)
+
+
 def paint_pages(printer: QPrinter, leaves: Sequence[Leaf]) -> bool:
     """Each in the middle of its page. Returns whether the printer took them."""
     zoom, own_paper, painter = printer.resolution() / 25.4, _has_own_paper(printer, leaves), QPainter()
@@ -81,9 +88,26 @@ def paint_pages(printer: QPrinter, leaves: Sequence[Leaf]) -> bool:
             _turn(printer, leaf, own_paper)
             printer.newPage()
         page = printer.pageLayout().fullRectPixels(printer.resolution())
-        origin = complex(page.width(), page.height()) / 2 - leaf.sheet.centre.conjugate() * zoom
-        Replay(painter, View(zoom, origin)).leaf(leaf, printing=True)
+        Replay(painter, _centred(leaf, page, zoom)).leaf(leaf, printing=True)
     return painter.end()
+
+
+def _set_up_preview(printer: QPrinter, leaves: Sequence[Leaf]) -> None:
+    """Qt's preview has one size for all its pages, so that must hold the widest and the tallest."""
+    width, height = max(leaf.sheet.width for leaf in leaves), max(leaf.sheet.height for leaf in leaves)
+    set_up(printer, leaves[0]._replace(sheet=Box(0, 0, width, height)))
+
+
+def _paint_preview(printer: QPrinter, leaves: Sequence[Leaf]) -> None:
+    zoom, page = printer.resolution() / 25.4, printer.pageLayout().fullRectPixels(printer.resolution())
+    with QPainter(printer) as painter:
+        for index, leaf in enumerate(leaves):
+            if index:
+                printer.newPage()
+            view = _centred(leaf, page, zoom)
+            painter.fillRect(page, _NO_PAPER)
+            painter.fillRect(view.rectangle(leaf.sheet), QColor(WHITE))
+            Replay(painter, view).leaf(leaf, printing=True)
 
 
 class PrintPreview(QDialog):
@@ -96,25 +120,28 @@ class PrintPreview(QDialog):
         self.choices, self.true_size = OptionsForm(current), QCheckBox("&Zoom to 100 %")
         self.summary, self.warning = plain_label(wrap=True), plain_label(wrap=True)
         tint(self.warning, error_colour())
-        self.preview = QPrintPreviewWidget(self.printer)
-        self.preview.paintRequested.connect(lambda printer: paint_pages(printer, self.leaves))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.addButton("&Print…", QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.accepted.connect(self.print)
-        buttons.rejected.connect(self.reject)
+        self.page, self._screen = plain_label(quiet=True), QPrinter(QPrinter.PrinterMode.HighResolution)
+        self._screen.setOutputFormat(QPrinter.OutputFormat.PdfFormat)  # A real printer would refuse an odd size.
+        self.preview = QPrintPreviewWidget(self._screen)
+        self.preview.paintRequested.connect(lambda printer: _paint_preview(printer, self.leaves))
+        self.preview.previewChanged.connect(self._show_page_number)
         side = QWidget()
         side.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
         column, row = QVBoxLayout(side), QHBoxLayout(self)
-        for widget in (self.choices, self.true_size, self.summary, self.warning):
+        for widget in (self.choices, self.true_size, self.summary, self.warning, self.page):
             column.addWidget(widget)
         column.addStretch()
-        column.addWidget(buttons)
+        dialogs.add_buttons(self, column, "&Print…", "Close").clicked.connect(self.print)
         row.addWidget(self.preview, 1)
         row.addWidget(side)
         self.choices.changed.connect(self.refresh)
         self.true_size.toggled.connect(self._zoom)
         self.resize(parent.size() * 0.9)
         self.refresh()
+
+    def _show_page_number(self) -> None:
+        self.page.setVisible(len(self.leaves) > 1 and self.preview.viewMode() != self.preview.ViewMode.AllPagesView)
+        self.page.setText(f"Page {self.preview.currentPage()} is in view. Scroll for the others.")
 
     def _zoom(self) -> None:
         if self.true_size.isChecked():
@@ -125,11 +152,13 @@ class PrintPreview(QDialog):
         self.preview.fitInView()
 
     def refresh(self) -> None:
-        options, all_sheets = self.choices.options, self.choices.all_sheets
+        options, chosen = self.choices.options, self.choices.chosen
+        misfits: list[str] = []
 
         def job(report: Report) -> list[Leaf]:
-            sheets = counted(chosen_sheets(self.current, all_sheets, report), report)
-            return [leaf for sheet in sheets for leaf in leaves_of(sheet, options)]
+            sheets = chosen.sheets(self.current, report)
+            misfits.extend(Form(sheet).in_words(each) for sheet in sheets for each in sheet.fitting.misfits)
+            return [leaf for sheet in counted(sheets, report) for leaf in leaves_of(sheet, options)]
 
         try:
             self.leaves = with_progress(self, "Laying out the pages…", job) or self.leaves
@@ -141,21 +170,24 @@ class PrintPreview(QDialog):
             f"{len(self.leaves)} page{'s' * (len(self.leaves) > 1)} of {papers}, at 100 %. Check the 100 mm bar with a "
             "ruler."
         )
-        self.warning.setText(
-            " ".join(filter(None, (clipping(self.printer, self.leaves), *self.current.fitting.misfits)))
-        )
+        self.warning.setText(" ".join(misfits[:3]) or clipping(self.printer, self.leaves))
+        _set_up_preview(self._screen, self.leaves)
         self.preview.updatePreview()
         self._zoom()
+        self.preview.setCurrentPage(1)
 
-    def _tile_for_printer(self) -> int:
-        """The choice of tiles that suits the printer's paper, if that is another than the present one."""
-        size, tile = self.printer.pageLayout().pageSize(), self.choices.tile
+    def _remedies(self) -> dict[str, tuple[QComboBox, int]]:
+        """The choices that suit the printer's paper, if that is another than the present one."""
+        if _has_own_paper(self.printer, self.leaves):
+            return {}
+        size = self.printer.pageLayout().pageSize()
         papers = (
             name
             for name, (long, short) in PAPERS_MM.items()
             if size.isEquivalentTo(QPageSize(QSizeF(short, long), _MM))
         )
-        return -1 if _has_own_paper(self.printer, self.leaves) else tile.findData(next(papers, ""))
+        paper, boxes = next(papers, ""), {"Tile it": self.choices.tile, "Lay it out anew": self.choices.paper}
+        return {answer: (box, index) for answer, box in boxes.items() if (index := box.findData(paper)) > 0}
 
     def print(self) -> None:
         dialog = QPrintDialog(self.printer, self)
@@ -163,10 +195,11 @@ class PrintPreview(QDialog):
         if not dialogs.run(dialog):
             return
         if problem := clipping(self.printer, self.leaves):
-            tile = self._tile_for_printer()
-            answer = dialogs.ask(self, problem, (*["Tile it"] * (tile > 0), "Print anyway", "Cancel"))
-            if answer == "Tile it":
-                self.choices.tile.setCurrentIndex(tile)
+            remedies = self._remedies()
+            answer = dialogs.ask(self, problem, (*remedies, "Print anyway", "Cancel"))
+            if answer in remedies:
+                box, index = remedies[answer]
+                box.setCurrentIndex(index)
             if answer != "Print anyway":
                 return
         if paint_pages(self.printer, self.leaves):

@@ -112,21 +112,21 @@ class Session(QObject):
             self.shown = self.worked
             self.previewed.emit()
 
-    def attempt(self, change: Change) -> InputError | None:
-        """Take a change as one step of the history, or return why not."""
+    def attempt(self, change: Change, steady: bool = False) -> InputError | None:
+        """Take a change as one step of the history, or return why not. `steady` keeps the layout while it fits."""
         try:
             revision = revise(self.worked, change)
         except InputError as error:
             self.end_preview()
             return error
-        self._remember(change.label, revision.worked)
+        self._remember(change.label, revision.worked.laid_out_like(self.worked) if steady else revision.worked)
         if revision.notice:
             self.noticed.emit(revision.notice)
         return None
 
-    def commit(self, change: Change) -> bool:
+    def commit(self, change: Change, steady: bool = False) -> bool:
         """Like `attempt`, and tells the user of a refusal."""
-        if error := self.attempt(change):
+        if error := self.attempt(change, steady):
             self.refused.emit(error)
         return error is None
 
@@ -143,7 +143,7 @@ class Session(QObject):
         self._remember(label, worked, afresh=index is not None)
 
     def relocate(self, document: Document) -> None:
-        """Take the same document as it reads from another folder. That is no step to undo."""
+        """Take the same document afresh, as it may read from another folder. That is no step to undo."""
         self._show(work(document, self.worked.index))
 
     def _travel(self, source: list[_Memory], target: list[_Memory]) -> None:

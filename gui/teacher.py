@@ -1,5 +1,6 @@
 """The teacher's commands: the projector, practice, class sets and the glossary."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -31,6 +32,16 @@ class Teacher:
         self._escape.triggered.connect(self._on_escape)
         for signal in (self.session.stepped, self.session.changed):
             signal.connect(self._bring_panel_up)
+        self._tool_handed = ""
+        self.session.changed.connect(self._hand_tool)
+
+    def _hand_tool(self) -> None:
+        """In practice, each time that the work calls for another. The student is free to take a different one."""
+        progress = self.session.worked.progress
+        tool = progress.open[0].tool if progress and progress.open else ""
+        if tool != self._tool_handed:
+            self._tool_handed = tool
+            self.window.toolbox.take(tool or SELECT)
 
     def _bring_panel_up(self) -> None:
         """The lesson comes to the front with the first step, and the results with the finished drawing."""
@@ -81,6 +92,8 @@ class Teacher:
             for action in self.window.actions():
                 self.window.removeAction(action)
             self._project(False)
+            with suppress(InputError):  # A file that the sheet reads may have gone.
+                self.session.relocate(self.session.document)
             self.window.setWindowState(state)
             self.window.desk.restoreState(panels)
 

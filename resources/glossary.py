@@ -42,9 +42,12 @@ inertia force | Massendruck | What it takes to speed up or slow down the moving 
 inflection | Wendepunkt | Where the bending moment changes its sign.
 journal | Zapfen | The part of an axle that lies in a bearing.
 kgf | Kilogramm, Kilopond | The weight of a kilogram, 9.807 N. The books write kg.
+lever | Hebelarm | The distance of a line of action from a point.
 line of action | Wirkungslinie | The line along which a force acts, and may slide.
 load line | Kraftlinie, Lastlinie | The force polygon of parallel forces.
+moment | Moment | How strongly a force turns about a point: its size times its lever.
 moment area | Momentenfläche | The area between the funicular polygon and its closing line.
+ordinate | Ordinate | The height of a diagram at one place, measured straight up.
 pinion | Getriebe, Kolben | The small wheel that a ring gear drives.
 pitch | Teilung | The distance from tooth to tooth, along the pitch circle.
 planimeter | Planimeter | An instrument that measures an area by tracing its outline.
@@ -53,6 +56,7 @@ pole distance | Poldistanz, Polweite | H, the pole's distance from the load line
 principal axes | Hauptachsen | The axes of the largest and the least second moment.
 PS | Pferdestärke, Pferdekraft | The metric horsepower: 75 kgf·m/s, or 735.5 W.
 qcm | Quadratzentimeter | The books' way to write cm².
+radius of gyration | Trägheitshalbmesser | The distance at which the whole would have the same second moment.
 ray | Polstrahl | A line from the pole to a corner of the force polygon.
 reaction | Auflagerdruck | The force with which a support holds.
 release | Vorausströmung | The opening of the exhaust before the stroke ends.
@@ -65,6 +69,8 @@ section modulus | Widerstandsmoment | W, the second moment over the outermost fi
 shear force | Querkraft | The sum of the forces to one side of a place.
 side | Seilstrahl, Seilseite | A line of the funicular polygon, parallel to its ray.
 spoke, arm | Speiche, Radarm | It joins a wheel's hub to its rim.
+strip | Streifen, Lamelle | A slice of an area or a spread load, which acts as one force at its centroid.
 stroke | Hub | The piston's whole travel, twice the crank's radius.
-tangential force | Tangentialdruck, Drehkraft | T, the part of the rod's force that drives the pin along its circle."""
+tangential force | Tangentialdruck, Drehkraft | T, the part of the rod's force that drives the pin along its circle.
+torque | Drehmoment | The moment that twists a shaft about its own axis."""
 TERMS = [Term(*line.split(" | ")) for line in _TABLE.splitlines()]

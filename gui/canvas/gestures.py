@@ -53,7 +53,9 @@ class Drag(Gesture):
 
     def release(self, touch: Touch) -> None:
         session, before = self.desk.session, self.desk.session.worked
-        if self.last_good and session.commit(self.last_good) and session.worked.fitting.scales != before.fitting.scales:
+        # A class is to see only what the drag has changed.
+        taken = self.last_good and session.commit(self.last_good, self.desk.projected and not self.handle.arranges)
+        if taken and session.worked.fitting.scales != before.fitting.scales:
             session.rescaled.emit(Form(before).fixing_scales())
 
     def cancel(self) -> None:

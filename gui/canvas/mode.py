@@ -56,6 +56,7 @@ class Desk(Protocol):
     session: Session
     view: View
     grid: bool
+    projected: bool
 
     def set_view(self, view: View) -> None: ...
     def reveal(self, point: Point) -> None: ...

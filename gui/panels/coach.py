@@ -29,11 +29,12 @@ class Coach(QWidget):
         self.rub.clicked.connect(lambda: session.worked.progress and session.commit(session.worked.progress.rub_out))
         self.again.clicked.connect(lambda: session.commit(Change("Start over", (Put(("drawn",), None),))))
         column, row = QVBoxLayout(self), QHBoxLayout()
-        for widget in (self.bar, self.verdict, self.prompt, self.hint):
-            column.addWidget(widget)
+        column.addWidget(self.bar)
+        column.addLayout(row)  # Above the words, whose length would shift the buttons under the pointer.
         for button in (self.help, self.rub, self.again):
             row.addWidget(button)
-        column.addLayout(row)
+        for label in (self.verdict, self.prompt, self.hint):
+            column.addWidget(label)
         session.changed.connect(self.refresh)
         self.refresh()
 
@@ -44,8 +45,8 @@ class Coach(QWidget):
 
     def _help(self) -> None:
         progress = self.session.worked.progress
-        if progress and progress.show_me and self._shows_hint(progress):
-            self.session.commit(progress.show_me)
+        if progress and self._shows_hint(progress) and (change := self.session.worked.show_me()):
+            self.session.commit(change)
         elif progress:
             self._hinted = self.session.worked.index, progress.done
             self.refresh()
@@ -67,7 +68,7 @@ class Coach(QWidget):
         hinting = self._shows_hint(progress)
         self.verdict.setText(progress.verdict)
         self.prompt.setText(progress.open[0].prompt if progress.open else self._summary(progress))
-        self.hint.setText(f"Hint: {progress.open[0].hint}" if hinting else "")
+        self.hint.setText(f"Hint: {progress.open[0].hint}" if hinting else "" if progress.open else progress.reading)
         for label in (self.verdict, self.hint):
             label.setVisible(bool(label.text()))
         self.help.setText("Show me" if hinting else "Hint")

@@ -1,15 +1,19 @@
 """What a step says: beside the list of steps at the desk, and in large type on the projector."""
 
+import re
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QSizePolicy, QVBoxLayout, QWidget
 
 from gui.session import Session
 from gui.theme import error_colour, plain_label, tint
 
 _MOST_ROWS = 4
+_TURNS: dict[int, int] = {Qt.Key.Key_Right: 1, Qt.Key.Key_Left: -1}
+_UNPARTED = re.compile(r"(?<=\d) (?=(?:[a-z]?[mgNJW]|kgf|lbf|[kMG]?Pa|bar|psi|ft|rpm|%)(?![a-z]))|(?<=[Σ≙]) | (?=≙)")
+"""Spaces at which a line must not break: before a unit, and about a sign that belongs to its neighbours."""
 
 
 class _Words(QWidget):
@@ -68,7 +72,7 @@ class _Words(QWidget):
         self._stale = False
         tint(self.formula, error_colour())
         for label, text in zip(self.labels, self.texts(), strict=True):
-            label.setText(text)
+            label.setText(_UNPARTED.sub("\u00a0", text))
             label.setVisible(bool(text))
 
 
@@ -81,7 +85,24 @@ class Lesson(_Words):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setMinimumHeight(3 * self.fontMetrics().height())
         self.list.currentRowChanged.connect(lambda row: go(row + 1))
-        self.column.addWidget(self.list, 1)
+        self.list.setWordWrap(True)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list.setSpacing(2)
+        self.list.installEventFilter(self)
+        # The list is on top, so that its rows stay under the pointer however long the words are.
+        self.column.insertWidget(0, self.list, 1)
+        self.column.addStretch()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.list.setMaximumHeight(self.height() // 2)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """In the list too, the arrows to the right and left turn the steps."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in _TURNS:
+            self.list.setCurrentRow(max(0, min(self.list.currentRow() + _TURNS[event.key()], self.list.count() - 1)))
+            return True
+        return False
 
     def refresh(self) -> None:
         super().refresh()

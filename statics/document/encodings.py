@@ -29,7 +29,9 @@ def decode(content: bytes) -> tuple[str, Source]:
             continue
         newline = "\r\n" if "\r\n" in text else "\r" if "\r" in text else "\n"
         return text.replace("\r\n", "\n").replace("\r", "\n"), Source(content, encoding, mark, newline)
-    raise InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+    raise InputError(
+        "this is not a text file in UTF-8, UTF-16 or Windows-1252. If it is the right file, save it as UTF-8."
+    )
 
 
 def check_code_page(source: Source) -> None:

@@ -17,8 +17,10 @@ from statics.drawing.blemishes import blemishes
 from statics.practice.dice import Dice
 from statics.practice.marking import first_step
 
-_TRIES = 120
+_TRIES, _CHOOSY_TRIES = 120, 12
 """For one variant."""
+KEY = ": key"
+"""Ends the subtitle of a finished variant."""
 _PERSONAL = ("drawn", "underlay", "practice", "moved_labels", "author", "date")
 
 
@@ -50,7 +52,13 @@ def with_practice(model: Worked, step: int | None) -> Document:
 
 
 def asked_rows(variant: Worked) -> list[Row]:
-    return [row for row in variant.rows if row.id[1:].partition("[")[0] in variant.teaching.asked]
+    teaching, rows = variant.teaching, [(row.id[1:].partition("[")[0], row) for row in variant.rows]
+    return [
+        row
+        for key, row in rows
+        if key in teaching.asked
+        and not (key in teaching.unless_zero and row.cells(variant.display)[2].startswith("0 "))
+    ]
 
 
 def _objection(variant: Worked, model: Worked) -> str:
@@ -71,13 +79,18 @@ def variants(model: Worked, count: int, seed: int) -> Iterator[Worked]:
     document = model.document.with_sheets([Passage({"name": f"variant {number + 1}"}) for number in range(count)])
     seen: set[tuple[str, ...]] = set()
     for number in range(count):
-        objection, own = "", {**table, "name": document.names[number], "subtitle": f"Variant {number + 1}, set {seed}"}
-        for _ in range(_TRIES):
+        objection, own = (
+            "",
+            {**table, "name": document.names[number], "subtitle": f"Variant {number + 1}, set {seed}{KEY}"},
+        )
+        for attempt in range(_TRIES):
             with located(model.problem.name, model.document.file):
                 varied = apply(own, teaching.vary(model.problem, dice), display)
             with suppress(InputError):
                 task = model.problem.task or teaching.task(Links(document).problem(number, varied), display)
                 variant = work(document.with_table(number, {**varied, "task": task}), number)
+                if attempt < _CHOOSY_TRIES and not teaching.telling(variant.construction):
+                    continue
                 answers = tuple(row.cells(variant.display)[2] for row in asked_rows(variant))
                 objection = "the answers repeat." if answers in seen else _objection(variant, model)
                 if not objection:

@@ -1,24 +1,28 @@
 """Works a sheet out: solved, laid out, constructed, measured, compared and drawn."""
 
+import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from statics.core.display import Display
-from statics.core.edits import Change, Put
+from statics.core.edits import Amount, Change, Put
 from statics.core.errors import InputError, located
+from statics.core.fields import Choice, Context
 from statics.core.progress import Report, counted, unreported
 from statics.core.results import Comparison, Row
+from statics.core.sources import link_in
 from statics.document.document import Document, Table
-from statics.document.links import Links, kind_of
+from statics.document.links import Links, kind_of, sheet_of
 from statics.document.plates import plate_of
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, draw_task, table_size
 from statics.drawing.handles import Offer
 from statics.drawing.labels import Placement
 from statics.drawing.lettering import one_line
-from statics.drawing.paper import LARGER, Page
+from statics.drawing.paper import LARGER, PAPERS_MM, Page
 from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
 from statics.instruments.draw import draw_items
@@ -27,6 +31,7 @@ from statics.kinds import KINDS
 from statics.kinds.kind import Kind
 from statics.kinds.problem import Problem
 from statics.practice.marking import Progress, first_step, practise
+from statics.practice.showing import show
 from statics.practice.teaching import Teaching
 
 
@@ -36,6 +41,12 @@ class Hold(NamedTuple):
     worked: "Worked"
     last_seen: int | None = None
     """The last page that is in view, if not all must be drawn."""
+
+
+class Companion(NamedTuple):
+    key: str
+    link: str
+    amount: Amount
 
 
 @dataclass(frozen=True)
@@ -122,6 +133,19 @@ class Worked:
         """In practice there are none until the end, and then the student's own stand beside the solver's."""
         return self.comparison.beside(progress.answers or {}) if progress else self.rows
 
+    def show_me(self) -> Change | None:
+        """In practice, the change that draws the next line."""
+        if not (self.progress and self.progress.open):
+            return None
+        return show(self.progress.open[0], self.drawing, self.problem.drawn, self.progress.wrong)
+
+    def laid_out_like(self, before: "Worked") -> "Worked":
+        """At the scales and places that the sheet had before a drag, unless it would then leave its frame."""
+        steady = replace(work(self.document, self.index, Hold(before), self.links), held=None)
+        drawing = steady.drawing
+        fits = all(drawing.page_of(mark).frame.holds(point) for mark in drawing.marks for point in mark.trace())
+        return steady if fits else self
+
     def _practised(self, sketch: Sketch, step: int) -> Progress:
         with located(self.problem.name, self.document.file):
             # A line is not checked while it is only aimed.
@@ -161,8 +185,25 @@ class Worked:
     def warnings(self) -> Sequence[str]:
         disagreeing = [one_line(row.label) for row in self.rows if not row.agrees]
         disagreement = [f"Drawn and calculated disagree: {', '.join(disagreeing)}."] if disagreeing else []
-        doubts = [*self.problem.warnings(), *self.comparison.solution.warnings]
+        doubts = [*self.problem.warnings(), *self._unlinked(), *self.comparison.solution.warnings]
         return [*disagreement, *doubts, *self.fitting.misfits, *self.drawing.warnings, *self._strayed()]
+
+    def companion(self, key: str, value: Any) -> Companion | None:
+        """If that value is a link, the result of the same sheet that belongs with it."""
+        if key in self.problem.goes_with and (link := link_in(value)):
+            other = self.problem.goes_with[key]
+            with suppress(InputError):
+                return Companion(other, link := f"{sheet_of(link)}.{other}", self.links.linked(link))
+        return None
+
+    def _unlinked(self) -> list[str]:
+        companions = filter(None, (self.companion(key, self.table.get(key)) for key in self.problem.goes_with))
+        return [
+            f"{key}: the linked sheet '{sheet_of(link)}' has {self.display.text(*amount, given=True)}. Link this to it "
+            "too, unless the two are geared."
+            for key, link, amount in companions
+            if not math.isclose(getattr(self.problem, key), amount.value, rel_tol=1e-3)
+        ]
 
     def _strayed(self) -> list[str]:
         problem, drawing = self.problem, self.drawing
@@ -215,6 +256,10 @@ def work_all(
 ) -> list[Worked]:
     """All sheets or the one named, on their own paper or on the one given."""
     indexes = range(len(document.sheets)) if sheet is None else [document.index_of(sheet)]
+    try:
+        paper = paper and Choice(tuple(PAPERS_MM)).read(paper, Context())
+    except InputError as error:
+        raise InputError(error.reason, ("paper",)) from None
     for index in indexes if paper else ():
         document = document.with_table(index, {**document.sheets[index].table, "paper": paper})
     links = Links(document)

@@ -130,8 +130,9 @@ class Fitting:
         fitting = round_scale(max(finest, liked), dimension, display)
         self.scales[key] = Scale(dimension, fixed or fitting)
         if fixed and fixed < finest * (1 - 1e-9):
+            larger = " or larger paper" * (self.page.paper != "A0")
             self.misfits.append(
                 f"scales.{key}: at {self.scales[key].spelling(display)} {what} does not fit on {self.page.paper}. "
-                f"Use {Scale(dimension, fitting).spelling(display)} or larger paper, or leave the scale out."
+                f"Use {Scale(dimension, fitting).spelling(display)}{larger}, or leave the scale out."
             )
         return fixed or fitting

@@ -5,6 +5,7 @@ from typing import Annotated, ClassVar, Self, TypeVar
 
 from pydantic import Field, field_validator
 
+from statics.core.edits import Amount
 from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Choice, Count, Quantity, Text, Words
 from statics.core.limits import DRAWN_PIECES
@@ -32,6 +33,8 @@ class Problem(Model):
     """Keys on which only these results depend. The other results can be linked back to such a key without a loop."""
     spares: ClassVar[Mapping[str, Collection[str]]] = {}
     """Likewise, keys on which all results depend but these."""
+    goes_with: ClassVar[Mapping[str, str]] = {}
+    """Where a key is linked, this other key should have the value of that sheet's result of its name."""
 
     kind: Text = Field(description="The kind of sheet.")
     name: Text = Field(description="Unique in the document.")
@@ -95,6 +98,10 @@ class Problem(Model):
     def warnings(self) -> Sequence[str]:
         """What is doubtful about the input, though it can be solved."""
         return ()
+
+    def implied(self) -> Mapping[KeyPath, Amount | str]:
+        """What holds for fields that are left out, as the other fields decide it."""
+        return {}
 
     def carried_along(self, path: KeyPath) -> Sequence[KeyPath]:
         """Fields that take the value typed at `path` too, if it is impossible without that."""

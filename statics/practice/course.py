@@ -30,6 +30,8 @@ class Course(NamedTuple):
     """Those that the student draws in."""
     unscaled: Sequence[str] = ()
     """Those whose ordinates depend on the pole, so that the instruments read only millimetres there."""
+    reading: str = ""
+    """How the answers are read off the finished lines."""
 
 
 def one(task: Task) -> Part[Stroke]:

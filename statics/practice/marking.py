@@ -8,22 +8,19 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from statics.core.edits import Change, Insert, Put
+from statics.core.edits import Change, Put
 from statics.core.errors import InputError
 from statics.core.geometry import Point
 from statics.drawing.labels import along, around
 from statics.drawing.marks import Dot, Line, Mark
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
-from statics.instruments.bench import new_id
 from statics.instruments.draw import draw_items
 from statics.instruments.items import Item
-from statics.instruments.snapping import free_anchor
 from statics.practice.course import Course, Guide
-from statics.practice.tasks import FreePoint, Stroke, Task, Wrong
+from statics.practice.showing import SHOWN
+from statics.practice.tasks import FreePoint, Parallel, Stroke, Task, Wrong
 
-_SHOWN = "shown"
-"""Begins the id of a line that the student asked to be shown."""
 _DRAWING_TOOLS = ("line", "force", "parallel", "perpendicular", "carry")
 _OTHER_TOOLS = ("point", "length", "dimension")
 """What these make counts if it is what was asked for, and is otherwise the student's own aid."""
@@ -42,7 +39,8 @@ class Progress(NamedTuple):
     """How many of them came since the last right one."""
     answers: Mapping[str, float] | None
     """At the end, by the ids of the results' rows."""
-    show_me: Change | None
+    reading: str
+    """How they were measured."""
 
     @property
     def rub_out(self) -> Change:
@@ -84,12 +82,13 @@ class _Marker:
         self.open = self._skipping(self._send(index, task.take(stroke)))
         return task
 
-    def finish(self) -> int:
-        """Does the rest, and returns how many lines that took."""
-        count = 0
+    def rest(self) -> list[Task]:
+        """Does the tasks that are left."""
+        done = []
         while self.open:
-            self.open, count = self._skipping(self._send(0, self.open[0].model)), count + 1
-        return count
+            done.append(self.open[0])
+            self.open = self._skipping(self._send(0, done[-1].model))
+        return done
 
 
 def _draw_guide(guide: Guide, sketch: Sketch) -> None:
@@ -104,10 +103,19 @@ def _draw_guide(guide: Guide, sketch: Sketch) -> None:
         sketch.label(guide.id, Role.GIVEN, guide.label, spots, SMALL, optional=True, clear=0.5)
 
 
-def _show_me(task: Task, drawn: Sequence[Item], sketch: Sketch) -> Change:
-    start, end = (free_anchor(point, sketch.figures[task.figure]) for point in task.model)
-    keys = {"tool": "point", "at": start} if isinstance(task, FreePoint) else {"tool": "line", "from": start, "to": end}
-    return Change("Show me", (Insert(("drawn",), {"id": new_id(_SHOWN, drawn), **keys, "figure": task.figure}),))
+def draw_starts(course: Course, sketch: Sketch) -> None:
+    """For work on paper, which cannot be moved afterwards: points to begin at, from which all fits the sheet."""
+    starts = [guide for guide in course.guides if guide.label and len(guide.points) == 1]
+    if len(starts) != 1:  # Those of several polygons could not be told apart.
+        return
+    for task in _Marker(course, set()).rest():
+        if isinstance(task, FreePoint):
+            starts.append(Guide(task.id, task.figure, task.name, (task.at,), task.label))
+        elif isinstance(task, Parallel) and task.free:
+            starts.append(Guide(task.id, task.figure, task.name, (task.through[1],), "first corner"))
+    for guide in starts:
+        _draw_guide(guide, sketch)
+    sketch.note("The marked points are a choice that fits")
 
 
 def _name(mark: Line | Dot, task: Task, sketch: Sketch) -> None:
@@ -130,7 +138,7 @@ def practise(course: Course, step: int, drawn: Sequence[Item], settled: int | No
     for guide in course.guides:
         if guide.id not in in_sight:
             _draw_guide(guide, sketch)
-    total = _Marker(course, in_sight).finish()
+    total = len(_Marker(course, in_sight).rest())
     if not total:
         raise InputError(
             "from this step on there is nothing to draw that can be checked. Choose an earlier one.", ("practice",)
@@ -152,9 +160,10 @@ def practise(course: Course, step: int, drawn: Sequence[Item], settled: int | No
                 wrong.append(index)
             continue
         right.append(item)
-        verdict, misses = f"{'Shown' if item.id.startswith(_SHOWN) else 'Right'}: {task.name}.", 0
+        verdict, misses = f"{'Shown' if item.id.startswith(SHOWN) else 'Right'}: {task.name}.", 0
         _name(mark, task, sketch)
     tasks, answers = marker.open, marker.answers
-    shown = sum(item.id.startswith(_SHOWN) for item in right)
-    show_me = _show_me(tasks[0], drawn, sketch) if tasks else None
-    return Progress(tasks, len(right), len(right) + marker.finish(), shown, verdict, wrong, misses, answers, show_me)
+    shown = sum(item.id.startswith(SHOWN) for item in right)
+    return Progress(
+        tasks, len(right), len(right) + len(marker.rest()), shown, verdict, wrong, misses, answers, course.reading
+    )

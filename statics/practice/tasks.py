@@ -1,8 +1,9 @@
 """The things that a student is asked to draw, each with its check and its reasons. Lengths are paper millimetres."""
 
+import cmath
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from statics.core.geometry import Box, Point, Straight, cross, dot, unit
 from statics.core.tolerances import DRAWING_ANGLES, DRAWING_MM
@@ -10,7 +11,7 @@ from statics.core.tolerances import DRAWING_ANGLES, DRAWING_MM
 Stroke = tuple[Point, Point]
 """A line as it was drawn. A point has the same place twice."""
 Named = tuple[str, Point]
-_STUB_MM = 14.0
+_STUB_MM, _ELSEWHERE_MM = 14.0, 10.0
 
 
 class Wrong(Exception):
@@ -44,6 +45,8 @@ class Task:
     label: str
     prompt: str
     hint: str
+    tool: str = field(default="line", kw_only=True)
+    """The instrument that suits it."""
 
     @property
     def model(self) -> Stroke:
@@ -70,6 +73,7 @@ class FreePoint(Task):
 
     at: Point
     check: Callable[[Point], None]
+    tool: str = field(default="point", kw_only=True)
 
     @property
     def model(self) -> Stroke:
@@ -111,13 +115,34 @@ class Segment(Task):
 
     def take(self, stroke: Stroke) -> Stroke:
         taken = self._oriented(stroke)
-        for name, drawn, wanted in zip(self.ends, taken, self.model, strict=True):
-            if abs(drawn - wanted) > DRAWING_MM:
-                raise Wrong(
-                    f"{self.name[0].upper()}{self.name[1:]} runs from {self.ends[0]} to {self.ends[1]}. This misses "
-                    f"{name} by {abs(drawn - wanted):.1f} mm."
-                )
-        return taken
+        misses = [
+            (name, miss)
+            for name, drawn, wanted in zip(self.ends, taken, self.model, strict=True)
+            if (miss := abs(drawn - wanted)) > DRAWING_MM
+        ]
+        if not misses:
+            return taken
+        reason = f"{self.name[0].upper()}{self.name[1:]} runs from {self.ends[0]} to {self.ends[1]}."
+        if len(misses) == 2 and min(miss for _, miss in misses) > _ELSEWHERE_MM:
+            raise Wrong(f"{reason} This is another line.")
+        raise Wrong(f"{reason} This misses {misses[0][0]} by {misses[0][1]:.1f} mm.")
+
+
+@dataclass(frozen=True)
+class Longest(Segment):
+    """The longest of the upright lines that `at` gives for each place across the sheet."""
+
+    at: Callable[[float], Stroke]
+
+    def take(self, stroke: Stroke) -> Stroke:
+        there = self.at(stroke[0].real)
+        shortfall = abs(self.end - self.start) - abs(there[1] - there[0])
+        like = min(max(abs(ends[0] - there[0]), abs(ends[1] - there[1])) for ends in (stroke, stroke[::-1]))
+        if like > DRAWING_MM:
+            return super().take(stroke)
+        if shortfall > DRAWING_MM:
+            raise Wrong(f"This is an ordinate, but another is {shortfall:.1f} mm longer. Compare those at the corners.")
+        return min(stroke, stroke[::-1], key=lambda ends: abs(ends[0] - there[0]))
 
 
 @dataclass(frozen=True)
@@ -125,9 +150,10 @@ class LaidOff(Segment):
     """A force, from a given point. `size` says what a length stands for, and `others` are the forces yet to come."""
 
     size: Callable[[float], str] = str
-    direction: str = "its line of action"
+    direction: str = "parallel to its line of action"
     reversed: str = "This points the wrong way."
     others: Sequence[Named] = ()
+    tool: str = field(default="force", kw_only=True)
 
     def take(self, stroke: Stroke) -> Stroke:
         start, end = stroke if abs(stroke[0] - self.start) <= abs(stroke[1] - self.start) else stroke[::-1]
@@ -142,8 +168,10 @@ class LaidOff(Segment):
             if abs(span - other) <= DRAWING_MM:
                 raise Wrong(f"This is {name}. The forces are laid in their order, and {self.label} comes next.")
         if abs(cross(unit(wanted), span)) > DRAWING_MM * max(1, abs(span) / abs(wanted)):
+            mirrored = abs(span - wanted.conjugate()) <= DRAWING_MM
             raise Wrong(
-                f"This is {degrees_between(span, wanted):.1f}° off. {self.label} must run along {self.direction}."
+                f"This is {abs(math.degrees(cmath.phase(span / wanted))):.1f}° off. {self.label} must run "
+                f"{self.direction}." + " Mind the angle's sign: downward is negative." * mirrored
             )
         if dot(span, wanted) < 0:
             raise Wrong(self.reversed)
@@ -168,6 +196,7 @@ class Parallel(Task):
     free: bool = False
     needed: bool = True
     """If not, it can be left out where it has no length."""
+    tool: str = field(default="parallel", kw_only=True)
 
     def _ends(self, line: Straight, at: Point) -> list[Point]:
         return [*[at] * (not self.free), *(line.meet(other) for _, other in self.reaches)] or [at]

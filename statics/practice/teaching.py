@@ -24,3 +24,7 @@ class Teaching(Generic[P, C]):
     """To a like problem with other round numbers. One that turns out impossible is thrown away."""
     course: Callable[[C, Display], Course]
     """Raises an InputError for a problem whose lines it cannot check."""
+    unless_zero: Sequence[str] = ()
+    """Those of the results asked for that are no question where they are zero."""
+    telling: Callable[[C], bool] = lambda drawn: True
+    """Whether a variant shows well what is to be learnt. Others are taken only for want of such."""

@@ -1,19 +1,20 @@
 """A class set: a worksheet for each variant, and the key with the finished sheets and a table of answers."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from statics.core.errors import InputError
 from statics.core.files import write_atomically
 from statics.core.progress import Report
-from statics.document.variants import asked_rows, variants
+from statics.document.variants import KEY, asked_rows, variants
 from statics.document.worked import Worked
 from statics.drawing.drawing import Drawing, Leaf
 from statics.drawing.frame import TitleBlock, draw_frame, draw_task
 from statics.drawing.paper import Page
 from statics.drawing.sketch import Sketch
 from statics.drawing.tables import ROW, Table, TableRow, draw_grid
-from statics.practice.marking import first_step
+from statics.practice.marking import draw_starts, first_step
 from statics.writers.mono import in_black
 from statics.writers.plotted import pdf
 
@@ -24,7 +25,10 @@ def worksheet(variant: Worked) -> Drawing:
     sketch = variant.sketched()
     sketch.hide_from(first_step(sketch.marks, variant.teaching.begins))
     draw_task(sketch, variant.problem.task, asked_rows(variant))
-    draw_frame(sketch, variant.title_block)
+    with suppress(InputError):  # Not every problem has a course.
+        draw_starts(variant.teaching.course(variant.construction, variant.display), sketch)
+    block = variant.title_block
+    draw_frame(sketch, block._replace(subtitle=block.subtitle.removesuffix(KEY)))
     return sketch.finish({}, {})
 
 
@@ -43,6 +47,7 @@ def answer_pages(made: Sequence[Worked], seed: int) -> Iterator[Leaf]:
         ]
         sketch.heading("answers", "Answers, as calculated", page.area.corners[3] - 5j)
         table = Table(("Variant", *map(labels.__getitem__, columns)), "r" * (len(columns) + 1), rows)
+        sketch.note("A careful drawing comes within about 2 % of the largest value of its kind")
         draw_grid(sketch, "answers", table, box, stretch=len(columns) > 2)
         draw_frame(sketch, TitleBlock(made[0].title_block.title, f"Key to set {seed}", "", "", number + 1, len(parts)))
         yield from sketch.finish({}, {}).leaves

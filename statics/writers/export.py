@@ -1,7 +1,7 @@
 """Chooses the writer by the file's ending, and the file names where a format holds one page only."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
@@ -43,7 +43,14 @@ def leaves_of(sheet: Worked, options: Options) -> list[Leaf]:
     leaves = step_leaves(sheet.drawing, title) if options.steps else sheet.drawing.leaves
     if options.mono:
         leaves = list(map(in_black, leaves))
-    return [tile for leaf in leaves for tile in tiles_of(leaf, options.tile, title)] if options.tile else leaves
+    if not options.tile:
+        return leaves
+    tiles = []
+    for number, leaf in enumerate(leaves, 1):
+        which = [f"sheet {sheet.index + 1}"] * (len(sheet.document.sheets) > 1)
+        which += [f"{'step' if options.steps else 'page'} {number}"] * (len(leaves) > 1)
+        tiles += tiles_of(leaf, options.tile, " · ".join([*which, title]))
+    return tiles
 
 
 def _pages(sheets: Sequence[Worked], options: Options, report: Report) -> list[list[Leaf]]:
@@ -82,20 +89,27 @@ def _whole(sheets: Sequence[Worked], ending: str, options: Options, report: Repo
     return pdf(counted([leaf for leaves in _pages(sheets, options, report) for leaf in leaves], report), title)
 
 
-def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report: Report = unreported) -> list[Path]:
-    """Nothing is written until all is made, so stopping halfway leaves no part of it."""
+def files_of(sheets: Sequence[Worked], out: Path, options: Options, report: Report) -> dict[Path, bytes]:
     ending = out.suffix.lower()
     if ending not in FORMATS:
         raise InputError(f"the ending does not name a format. End the name in {', '.join(FORMATS)}.", file=str(out))
     if options.tile and ending in (".html", ".csv"):
         raise InputError("this format has no pages to tile. Write a PDF, or leave the tiling out.", file=str(out))
     if ending in WHOLE:
-        write_atomically(out, _whole(sheets, ending, options, report))
-        return [out]
+        return {out: _whole(sheets, ending, options, report)}
     write: Callable[[Leaf], bytes] = getattr(import_module(f"statics.writers.{_MODULES[ending]}"), ending[1:])
     pages = _pages(sheets, options, report)
     paths = targets(out, [(sheet.problem.name, len(leaves)) for sheet, leaves in zip(sheets, pages, strict=True)])
     contents = [write(leaf) for leaf in counted([leaf for leaves in pages for leaf in leaves], report)]
-    for path, content in zip(paths, contents, strict=True):
+    return dict(zip(paths, contents, strict=True))
+
+
+def write_files(files: Mapping[Path, bytes]) -> list[Path]:
+    for path, content in files.items():
         write_atomically(path, content)
-    return paths
+    return list(files)
+
+
+def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report: Report = unreported) -> list[Path]:
+    """Nothing is written until all is made, so stopping halfway leaves no part of it."""
+    return write_files(files_of(sheets, out, options, report))

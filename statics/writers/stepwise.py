@@ -15,9 +15,13 @@ _TITLE_BLOCK = re.compile(r"(page\d+\.)?title\.(?!edge)")
 _SMALLEST, _LEADING = 2.5, 1.22
 
 
+def _lines(text: str, size: float, width: float, bold: bool = False) -> list[str]:
+    return [line for paragraph in text.split("\n") for line in wrap(paragraph, size, width, bold)]
+
+
 def _set(name: str, role: Role, text: str, box: Box, size: float, bold: bool = False) -> Iterator[Text]:
     """Smaller until it fits, and at the last cut short."""
-    while len(lines := wrap(text, size, box.width, bold)) * _LEADING * size > box.height and size > _SMALLEST:
+    while len(lines := _lines(text, size, box.width, bold)) * _LEADING * size > box.height and size > _SMALLEST:
         size = max(_SMALLEST, size - 0.1)
     most = int(box.height / (_LEADING * size))
     for index, line in enumerate(lines[:most]):
@@ -33,9 +37,9 @@ def _words(page: Page, step: Step, heading: str, marks: Sequence[Mark]) -> Itera
         "step.heading", Role.DETAIL, heading, block._replace(bottom=block.top - 4.4 * u), 3.5 * u, bold=True
     )
     yield from _set("step.caption", Role.DETAIL, step.caption, block.inset(0, 0, 0, 5 * u), NORMAL * u)
-    reason, room = "   ".join(filter(None, (step.why, step.formula))), page.table
+    reason, room = "\n".join(filter(None, (step.why, step.formula))), page.table
     free = not any(room.holds(point) for mark in marks for point in mark.trace())
-    if free and room.width and len(wrap(reason, _SMALLEST, room.width)) * _LEADING * _SMALLEST <= room.height:
+    if free and room.width and len(_lines(reason, _SMALLEST, room.width)) * _LEADING * _SMALLEST <= room.height:
         yield from _set("step.why", Role.RAY, reason, room, SMALL * u)
 
 

@@ -1,11 +1,10 @@
 """Spreads a large page over small ones at true scale, with overlap, joining marks and labels."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
 from itertools import pairwise, product
-from string import ascii_uppercase
 
 import numpy as np
 import shapely
@@ -74,13 +73,20 @@ def _edges(low: float, high: float, room: float) -> list[float]:
     return [low + OVERLAP_MM / 2 + (high - low - OVERLAP_MM) * index / count for index in range(count + 1)]
 
 
-def _joins(cell: Box, inner: tuple[bool, bool, bool, bool]) -> Iterator[Mark]:
+def _target_on(start: Point, end: Point, part: float, texts: Sequence[Box]) -> Point:
+    """Near that part of the way, and clear of lettering if it can be."""
+    places = [start + (end - start) * (part + shift / 100) for shift in (0, 3, -3, 6, -6, 9, -9)]
+    return next((at for at in places if not any(box.grown(4).holds(at) for box in texts)), places[0])
+
+
+def _joins(cell: Box, inner: tuple[bool, bool, bool, bool], texts: Sequence[Box]) -> Iterator[Mark]:
     """Along each edge that has a neighbour: the line to cut on, and targets that lie on the neighbour's."""
-    for index, (start, end) in enumerate(pairwise([*cell.corners, cell.corners[0]])):
+    for index, edge in enumerate(pairwise([*cell.corners, cell.corners[0]])):
         if inner[index]:
-            yield Line(id=f"join[{index}]", role=Role.ACTION, points=(start, end))
-            for part in (0.12, 0.5, 0.88):
-                at: Point = start + (end - start) * part
+            start, end = sorted(edge, key=lambda point: point.real + point.imag)
+            yield Line(id=f"join[{index}]", role=Role.RESULT_DASHED, points=(start, end))
+            for part in (0.14, 0.5, 0.86):
+                at = _target_on(start, end, part, texts)
                 yield Arc(id=f"join[{index}].target[{part}]", role=Role.DIMENSION, centre=at, radius=2)
                 for way in (3.5, 3.5j):
                     yield Line(
@@ -93,7 +99,7 @@ def _foot(sheet: Box, place: str, title: str) -> Iterator[Mark]:
     yield Line(id="tile.bar", role=Role.RULE, points=(start, start + BAR_MM))
     for tick in range(0, BAR_MM + 1, 10):
         yield Line(id=f"tile.tick[{tick}]", role=Role.DIMENSION, points=(start + tick, start + tick + 1.5j))
-    advice = f"{BAR_MM} mm. Cut on a chain line, and match the targets."
+    advice = f"{BAR_MM} mm. Cut through the targets, and match them."
     yield Text(id="tile.advice", role=Role.RAY, at=start + BAR_MM + 2, text=advice, size=SMALL)
     label = wrap(f"{place} · {title}", 3.1, sheet.width - 2 * _MARGIN_MM, bold=True)[0]
     yield Text(id="tile.label", role=Role.DETAIL, at=start + 4j, text=label, size=3.1, bold=True)
@@ -120,14 +126,15 @@ def tiles_of(leaf: Leaf, paper: str, title: str) -> list[Leaf]:
         key=lambda way: (len(way[1]) - 1) * (len(way[2]) - 1),
     )
     rows, columns, tiles = len(ys) - 1, len(xs) - 1, []
+    texts = [mark.box() for mark in leaf.marks if isinstance(mark, Text)]
     for row, column in product(range(rows), range(columns)):
         cell = Box(xs[column], ys[-2 - row], xs[column + 1], ys[-1 - row])
         window, middle = cell.grown(OVERLAP_MM / 2), cell.centre - 0.5j * _FOOT_MM
         sheet = Box.around([middle - size / 2, middle + size / 2])
-        place = f"{ascii_uppercase[row]}{column + 1}: row {row + 1} of {rows}, column {column + 1} of {columns}"
+        place = f"Row {row + 1} of {rows}, column {column + 1} of {columns}"
         marks = [
             *(piece for mark in leaf.marks for piece in _clipped(mark, window)),
-            *_joins(cell, (row < rows - 1, column < columns - 1, row > 0, column > 0)),
+            *_joins(cell, (row < rows - 1, column < columns - 1, row > 0, column > 0), texts),
             *_foot(sheet, place, title),
         ]
         inside = Box.around(map(leaf.frame.nearest, window.corners))

@@ -17,6 +17,7 @@ from statics.document.worked import Worked
 from statics.drawing.drawing import Leaf
 from statics.drawing.lettering import font_file, one_line
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
+from statics.drawing.paper import PAPERS_MM
 from statics.drawing.style import WHITE, Pen, Role
 from statics.writers.mono import in_black
 
@@ -88,10 +89,21 @@ def _group(mark: Mark, leaf: Leaf) -> str:
     return f'<g data-step="{mark.step}">{tip}{"".join(_elements(mark, leaf))}</g>'
 
 
+def _paper_name(width: float, height: float) -> str:
+    return f"paper{width:.0f}x{height:.0f}"
+
+
+def _papers() -> str:
+    """With a page of its own size, a browser prints a sheet without shrinking it."""
+    sizes = (size for long, short in PAPERS_MM.values() for size in ((long, short), (short, long)))
+    return "\n".join(f"@page {_paper_name(*size)} {{ size: {size[0]:g}mm {size[1]:g}mm; }}" for size in sizes)
+
+
 def _drawing(leaf: Leaf, title: str) -> str:
     sheet, groups = leaf.sheet, "\n".join(_group(mark, leaf) for mark in leaf.marks)
     size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'
     box = f"{_pair(sheet.corners[3])} {sheet.width:g} {sheet.height:g}"
+    size = f'style="page: {_paper_name(sheet.width, sheet.height)}" {size}'
     return f'<svg class="leaf" role="img" aria-label="{_escaped(title)}" {size} viewBox="{box}">\n{groups}\n</svg>'
 
 
@@ -130,5 +142,9 @@ def page(sheets: Iterable[Worked], title: str, mono: bool) -> str:
     sections = "\n".join(_section(sheet, mono) for sheet in sheets)
     letters = "".join(sorted({*sections, *"<>&\"'"}))
     return Template(_FRAME.read_text(encoding="utf-8")).substitute(
-        title=_escaped(title), sections=sections, plain=_font(letters, False), bold=_font(letters, True)
+        title=_escaped(title),
+        sections=sections,
+        papers=_papers(),
+        plain=_font(letters, False),
+        bold=_font(letters, True),
     )

@@ -87,3 +87,37 @@ def test_the_drawing_and_the_results_are_copied_and_saved(user, answers):
     answers.queue = [user.folder / "results.csv"]
     user.command("save_results")
     assert "Reaction A,reactions[0],7.75,7.75,kN" in (user.folder / "results.csv").read_text(encoding="utf-8")
+
+
+def test_a_sheet_too_large_for_the_printer_can_be_laid_out_anew(user, printed, answers):
+    user.open(ENGINE, DRUM)
+    preview, answers.queue = PrintPreview(user.window, user.session.worked), ["Lay it out anew"]
+    assert not printed(preview, QPageSize.PageSizeId.A4).exists()
+    with pdfplumber.open(printed(preview)) as pdf:
+        assert {(round(page.width * MM), round(page.height * MM)) for page in pdf.pages} == {(297, 210)}
+    assert "paper" not in user.table
+
+
+def test_the_preview_has_room_for_every_paper(user):
+    user.open({**DRUM, "orientation": "portrait"}, TO_SCALE)
+    preview = PrintPreview(user.window, user.session.worked)
+    preview.choices.which.setCurrentIndex(1)
+    page = preview._screen.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
+    assert (round(page.width()), round(page.height()), preview.preview.pageCount()) == (420, 297, 2)
+
+
+@pytest.mark.parametrize("answer", ["Cancel", "Replace"])
+def test_further_pages_replace_no_file_unasked(user, answers, monkeypatch, answer):
+    user.open({**DRUM, "name": "one"}, {**DRUM, "name": "two"})
+    (mine := user.folder / "out-two.svg").write_text("mine")
+
+    def choose(dialog):
+        dialog.format.setCurrentIndex(dialog.format.findData(".svg"))
+        dialog.choices.which.setCurrentIndex(1)
+        return True
+
+    monkeypatch.setattr(dialogs, "run", choose)
+    answers.queue = [user.folder / "out.svg", answer]
+    user.command("export")
+    assert "out-two.svg" in answers.said[0]
+    assert (mine.read_text() == "mine") == (not (user.folder / "out.svg").exists()) == (answer == "Cancel")

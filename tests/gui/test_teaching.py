@@ -1,12 +1,15 @@
 import threading
+from itertools import groupby
 
 import pdfplumber
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 
 from gui import dialogs
+from gui.class_set import ClassSetDialog
 from gui.glossary import Glossary
+from gui.output import ExportDialog
 from gui.working import with_progress
 from statics.core.geometry import Straight, path_length
 from statics.drawing.growing import leaf_at
@@ -115,9 +118,11 @@ def test_the_lesson_follows_the_arrow_keys_and_its_list(user):
     lesson = user.window.lesson
     user.keys("Right", "Right", "Right", "Left")
     user.qtbot.waitUntil(lambda: lesson.counter.text() == "Step 2 of 12")
-    assert "26 kN" in lesson.why.text() and "R = Σ P" in lesson.formula.text()
-    lesson.list.setCurrentRow(10)
-    assert "Reaction A: 7.750 kN drawn, 7.750 kN calculated" in lesson.results.text()
+    assert "26\u00a0kN" in lesson.why.text() and "R = Σ\u00a0P" in lesson.formula.text()
+    lesson.list.setCurrentRow(9)
+    lesson.list.setFocus()
+    user.keys("Right")
+    assert "Reaction A: 7.750\u00a0kN drawn, 7.750\u00a0kN calculated" in lesson.results.text()
     user.command("next")
     assert user.session.step == 12
     user.command("next")
@@ -200,3 +205,35 @@ def test_long_work_shows_its_progress_and_can_be_cancelled(user):
     assert with_progress(user.window, "Working", job) is None
     timer.stop()
     assert values[0] == (3, 10) and stopped.wait(60)
+
+
+def test_practice_hands_over_the_tool_that_the_work_calls_for(user):
+    student, handed = Student(user), []
+    while user.session.worked.progress.open:
+        handed.append(user.canvas.mode.tool.id)
+        student.coach.help.click()
+    assert [tool for tool, _ in groupby(handed)] == ["force", "point", "line", "parallel", "line", "parallel", "line"]
+    assert user.canvas.mode is user.canvas.selecting and "M = H·y" in student.coach.hint.text()
+
+
+def test_on_the_projector_a_drag_changes_nothing_else(user, qtbot):
+    user.open(BEAM)
+    user.command("projector")
+    qtbot.waitUntil(lambda: user.window.board.isVisible())
+    pole = user.mark("pole").at
+    user.drag(user.handle("loads[1].at"), user.handle("loads[1].at") - 45)
+    assert user.table["loads"][1]["at"] != "1.4 m" and user.mark("pole").at == pole
+    assert all(row.agrees for row in user.session.worked.rows) and "pole" not in user.table
+    user.command("projector")
+    assert user.mark("pole").at == worked(user.table).drawing.by_id["pole"].at != pole
+
+
+@pytest.mark.parametrize(
+    "make", [lambda window: ClassSetDialog(window), lambda window: ExportDialog(window, window.session.worked)]
+)
+def test_enter_carries_a_dialog_out(user, qtbot, make):
+    user.open(BEAM)
+    dialog = make(user.window)
+    dialog.show()
+    with qtbot.waitSignal(dialog.accepted, timeout=1000):
+        qtbot.keyClick(dialog, Qt.Key.Key_Return)

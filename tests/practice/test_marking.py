@@ -8,6 +8,7 @@ from statics.document.reading import parse, read
 from statics.document.revising import revise
 from statics.document.worked import work, work_all
 from statics.document.writing import serialise
+from statics.drawing.handles import Pointer
 from statics.drawing.marks import Text
 from statics.instruments.bench import new_id
 from statics.instruments.snapping import free_anchor
@@ -27,13 +28,13 @@ def draw(sheet, start, end):
 
 def up_to(sheet, name):
     while sheet.progress.open[0].name != name:
-        sheet = revise(sheet, sheet.progress.show_me).worked
+        sheet = revise(sheet, sheet.show_me()).worked
     return sheet
 
 
 def finish(sheet):
     while sheet.progress.open:
-        done, sheet = sheet.progress.done, revise(sheet, sheet.progress.show_me).worked
+        done, sheet = sheet.progress.done, revise(sheet, sheet.show_me()).worked
         assert sheet.progress.done == done + 1, sheet.progress.verdict
     return sheet
 
@@ -146,3 +147,28 @@ def test_every_step_says_what_and_why_with_numbers_and_a_formula(name):
         for step in sheet.drawing.steps:
             assert step.caption and step.why and step.formula, step
             assert any(letter.isdecimal() for letter in step.caption + step.why), step
+
+
+@pytest.mark.parametrize("table", [THREE_FORCES, DRUM], ids=["forces", "axle"])
+def test_lines_that_were_shown_follow_the_pole(table):
+    sheet = up_to(worked(table, practice=1), "the closing line" if table is DRUM else "the line of R")
+    item = next(mark.item for mark in sheet.drawing.marks if mark.name == "the pole O")
+    pole = next(handle for handle in sheet.drawing.handles if handle.item == item)
+    moved = revise(sheet, pole.drag(Pointer(pole.at + 3 - 6j))).worked
+    assert moved.table != sheet.table and not moved.progress.wrong and moved.progress.done == sheet.progress.done
+
+
+def test_an_ordinate_that_is_not_the_greatest_is_called_so():
+    sheet = up_to(worked(DRUM, practice=1), "the greatest ordinate")
+    task = sheet.progress.open[0]
+    assert draw(sheet, *task.at(task.start.real - 12)).progress.verdict.startswith(
+        "This is an ordinate, but another is"
+    )
+    assert draw(sheet, task.start + 30 + 20j, task.end + 40).progress.verdict.endswith("This is another line.")
+
+
+def test_a_forgotten_minus_sign_is_pointed_out():
+    sheet = worked(THREE_FORCES, forces=[{**each, "angle": "-80 deg"} for each in THREE_FORCES["forces"]], practice=1)
+    start, end = sheet.progress.open[0].model
+    verdict = draw(sheet, start, start + (end - start).conjugate()).progress.verdict
+    assert verdict.startswith("This is 160.0° off.") and "downward is negative" in verdict

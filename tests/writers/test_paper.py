@@ -12,7 +12,7 @@ import statics
 from statics.drawing.marks import Area, Text
 from statics.writers.export import Options, leaves_of
 from statics.writers.tiles import OVERLAP_MM
-from tests.support import DRUM, ENGINE, document, worked
+from tests.support import DRUM, ENGINE, document, example, worked
 from tests.writers.test_export import HOSTILE, MM, TO_SCALE, assert_true_to_scale, pdf_spans
 
 BOOK_SCALES = {**ENGINE, "scales": {"length": "1:4", "path": "1:4", "force": "113.6 kgf/mm"}}
@@ -43,7 +43,7 @@ def test_tiles_join_to_the_true_length_of_the_books_diagram(tmp_path):
             pieces += [
                 line["width"] * MM for line in level if abs(tile.sheet.top - line["top"] * MM - start.imag) < 0.01
             ]
-        assert "A1: row 1 of" in pdf.pages[0].extract_text()
+        assert "Row 1 of" in pdf.pages[0].extract_text()
         shift = tiles[1].sheet.left - tiles[0].sheet.left
         assert (
             len(
@@ -133,3 +133,9 @@ def test_a_csv_holds_numbers_and_no_formula(tmp_path):
     rows = list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
     assert (rows[0]["sheet"], rows[0]["name"], rows[0]["unit"]) == ("'=1+1", "reactions[0]", "kN")
     assert float(rows[0]["drawn"]) == float(rows[0]["calculated"]) == 7.75
+
+
+def test_no_two_tiles_of_a_document_have_one_label():
+    tiles = [tile for index in (0, 1) for tile in leaves_of(example("water-wheel", index), Options(tile="A4"))]
+    labels = [mark.text for tile in tiles for mark in tile.marks if mark.id == "tile.label"]
+    assert len(set(labels)) == len(tiles) > 8

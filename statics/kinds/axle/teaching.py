@@ -21,22 +21,24 @@ from statics.kinds.axle.problem import BEARING_LETTERS, Axle
 from statics.practice.course import Course, Guide, Part, Script, one
 from statics.practice.dice import Dice
 from statics.practice.funicular import Limit, Member, PolygonCourse
-from statics.practice.tasks import Parallel, Segment, Stroke
+from statics.practice.tasks import Longest, Parallel, Segment, Stroke
 from statics.practice.teaching import Teaching
 
-_MOST_FORCES = 16
+_MOST_FORCES, _FEW_FORCES, _APART_MM = 16, 6, 4.0
 
 
 def _ordinate(own: Funicular, closing: Straight, bearings: Sequence[float]) -> Part[Stroke]:
     """From the closing line, or an outer side, to the polygon. Of ordinates that are equally long, any will do."""
-    found = []
-    for x in (*(corner.real for corner in own.corners), *bearings):
+
+    def at(x: float) -> Stroke:
         base = own.sides[0] if x < bearings[0] else own.sides[-1] if x > bearings[1] else closing
-        found.append((base.at_x(x), own.sides[sum(corner.real < x for corner in own.corners)].at_x(x)))
+        return base.at_x(x), own.sides[sum(corner.real < x for corner in own.corners)].at_x(x)
+
+    found = [at(x) for x in (*(corner.real for corner in own.corners), *bearings)]
     longest = max(abs(end - start) for start, end in found)
     hint = "The greatest ordinate stands under a load or at a bearing. Join the polygon there straight up or down to s."
     tasks = [
-        Segment(
+        Longest(
             "moment_max",
             "polygon",
             "the greatest ordinate",
@@ -46,6 +48,7 @@ def _ordinate(own: Funicular, closing: Straight, bearings: Sequence[float]) -> P
             start,
             end,
             ("the closing line", "the polygon, where they are farthest apart"),
+            at,
         )
         for start, end in found
         if abs(end - start) >= longest - DRAWING_MM
@@ -126,11 +129,15 @@ def course(drawn: Construction, display: Display) -> Course:
         guides.append(Guide(f"bearings[{index}].action", "polygon", name, chord_in(room, line) or (line.point,)))
     along = chord_in(drawer.band.beside.inset(0, 0, 0, 8), Straight.upright(plane.polygon.funicular.load_line[0].real))
     guides += [Guide("load_line", "forces", "the load line", along)] if along else []
-    return Course(guides, lambda: _script(drawn, plane, polygon, verticals), ("forces", "polygon"), ("polygon",))
+    reading = "The parallel to s cuts the load line into the reactions, and M = H·y with the H of your own pole."
+    return Course(
+        guides, lambda: _script(drawn, plane, polygon, verticals), ("forces", "polygon"), ("polygon",), reading
+    )
 
 
 def task(axle: Axle, display: Display) -> str:
     text = "Find the reactions and the greatest bending moments by a funicular polygon."
+    text += " Upward reactions and sagging moments are positive."
     text += " Take the vertical and the horizontal plane in turn." * (len(axle.planes) > 1)
     return text + " Take the travelling load where it is drawn." * bool(axle.travellers)
 
@@ -152,10 +159,19 @@ def vary(axle: Axle, dice: Dice) -> Iterator[Edit]:
                 yield Put(("loads", index, key), dice.about(size, dimension))
 
 
+def _telling(drawn: Construction) -> bool:
+    """A reaction that looks as long as a load could be guessed, and its ray would hide another."""
+    plane = drawn.shown.planes[0]
+    points = plane.polygon.funicular.load_line
+    return len(points) > _FEW_FORCES or all(abs(cut - at) > _APART_MM for cut in plane.cuts[1:-1] for at in points)
+
+
 TEACHING: Teaching[Axle, Construction] = Teaching(
     "load_line",
     ("reactions", "reactions_horizontal", "moment_max", "moment_min", "resultant_moment_max"),
     task,
     vary,
     course,
+    ("moment_max", "moment_min"),
+    _telling,
 )

@@ -41,8 +41,9 @@ def _script(drawn: Construction, marked: Positions, display: Display) -> Script:
             end,
             ("the crank pin", ""),
             lambda mm: display.text(mm * scale, FORCE),
-            "the crank's radius",
+            "along the crank's radius",
             f"Here P {does} the crank, so it is laid off {way}.",
+            tool="carry",
         )
     )
     others = [("the crank", radius), ("the line of stroke", 1 + 0j), ("the pin's path", radius * 1j)]
@@ -76,6 +77,7 @@ def _script(drawn: Construction, marked: Positions, display: Display) -> Script:
             [("the rod's parallel", line)],
             [("the perpendicular to the rod", rod * 1j), *others],
             "for T",
+            tool="perpendicular",
         )
     )
     sign, cut = float(marked.strokes[0]), Straight.through(*upright).meet(line)
@@ -101,7 +103,7 @@ def course(drawn: Any, display: Display) -> Course:
         "the crank's radius",
         (min(centre, pin - reach, key=lambda at: float(dot(at, reach))), pin + reach),
     )
-    return Course([guide], lambda: _script(drawn, marked, display), ("circle",))
+    return Course([guide], lambda: _script(drawn, marked, display), ("circle",), reading="T is read in the scale of P.")
 
 
 def task(crank: Crank, display: Display) -> str:

@@ -18,6 +18,8 @@ from statics.practice.funicular import Member, PolygonCourse
 from statics.practice.tasks import Parallel, Segment
 from statics.practice.teaching import Teaching
 
+_EDGE_MM = 8.0
+
 
 def _script(drawn: Construction, polygon: PolygonCourse) -> Script:
     layout, points = drawn.layout, (yield from polygon.load_line())
@@ -69,12 +71,15 @@ def course(drawn: Construction, display: Display) -> Course:
         Member(f"forces[{index}].", drawn.forces.symbol(index), action) for index, action in enumerate(drawn.actions)
     ]
     polygon = PolygonCourse(polygon_of(drawn), members, "polygon", "plan", drawn.layout.boxes["plan"], display)
-    return Course(polygon.guides(actions=False), lambda: _script(drawn, polygon), ("polygon",))
+    reading = "R is read off the force polygon, and its moment is R times its distance from the origin."
+    reading = "The moment is the first ray's force times the outer sides' distance." if drawn.closed else reading
+    return Course(polygon.guides(actions=False), lambda: _script(drawn, polygon), ("polygon",), reading=reading)
 
 
 def task(forces: Forces, display: Display) -> str:
     text = "Find the resultant and its line of action by a force polygon and a funicular polygon."
     text += " If the force polygon closes, find the couple."
+    text += " Angles and moments count anticlockwise, and the lever is M / R, with its sign."
     if forces.resolve:
         first, second = (
             display.text(angle, ANGLE, given=True) for angle in (forces.resolve.first, forces.resolve.second)
@@ -102,6 +107,16 @@ def vary(forces: Forces, dice: Dice) -> Iterator[Edit]:
     yield Put(("start",), None)
 
 
+def _telling(drawn: Construction) -> bool:
+    """The lever is asked for, so the origin should be there to measure it from."""
+    return drawn.layout.boxes["plan"].grown(-_EDGE_MM).holds(drawn.layout.origin)
+
+
 TEACHING: Teaching[Forces, Construction] = Teaching(
-    "forces[0].laid", ("resultant_size", "resultant_angle", "moment", "lever", "components"), task, vary, course
+    "forces[0].laid",
+    ("resultant_size", "resultant_angle", "moment", "lever", "components"),
+    task,
+    vary,
+    course,
+    telling=_telling,
 )
