@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QPoint, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import (
     QDockWidget,
     QHBoxLayout,
@@ -124,7 +124,8 @@ class Window(QMainWindow):
         if wanted.boundedTo(room) != wanted:
             self.setWindowState(Qt.WindowState.WindowMaximized)
         self.restoreGeometry(_stored("geometry"))
-        self.desk.restoreState(_stored("panels"))
+        self._panels = _stored("panels")
+        """As they were left. The desk takes them up once it has its size, or it would squeeze them."""
         self.show_gallery()
 
     def _lay_desk(self) -> None:
@@ -217,9 +218,19 @@ class Window(QMainWindow):
 
     def _show_desk(self) -> None:
         self._show_page(self.desk)
+        self._restore_panels()
         self.canvas.setFocus()
 
+    def _restore_panels(self) -> None:
+        if self._panels and self.at_desk and self.isVisible():
+            self.desk.restoreState(self._panels)
+            self._panels = QByteArray()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._restore_panels()
+
     def _on_started(self) -> None:
+        self.inspector.verticalScrollBar().setValue(0)
         self._show_desk()
         self.toolbox.take(SELECT)
         self.canvas.turn_to(0)
@@ -236,7 +247,7 @@ class Window(QMainWindow):
         self._rescalings += 1
         if self._rescalings <= 2:
             self.notice.say(
-                "The scales were chosen anew, to fill the paper.",
+                "The scales were chosen anew, so that all fits the paper.",
                 {"Keep the old ones": lambda: self.session.commit(keep)},
             )
 

@@ -13,7 +13,6 @@ from statics.core.errors import InputError
 from statics.document.worked import Worked
 from statics.drawing.handles import Pick, Tool, Typed
 from statics.drawing.marks import Dot, Line
-from statics.instruments.extents import Ruler
 from statics.instruments.snapping import Snapper
 from statics.instruments.tools import instruments
 
@@ -65,9 +64,8 @@ class Drafting(Mode):
             return Pick(touch.at, grain=pointer.grain)
         if wants == "line":
             pointer = pointer._replace(reach=touch.reach)
-        ruler = Ruler(None, drawing.figures, drawing.page.display)
         before = self.picks[-1] if self.picks and self.tool.stage(self.picks[:-1]).wants != "line" else None
-        pick = Snapper(drawing.finder, ruler, self.session.step, self.desk.grid).pick(
+        pick = Snapper.of(drawing, self.tool.within, self.session.step, self.desk.grid).pick(
             pointer, wants, before.at if before else None, hangs_on_it=len(self.picks) == 1 and self.tool.squares
         )
         return None if wants == "line" and pick.cue != "on" else pick

@@ -30,6 +30,7 @@ class Inspector(QScrollArea):
         self._structure: object = None
         self._shown = session.shown
         self._refused: dict[KeyPath, tuple[str, InputError]] = {}
+        self._table = session.worked.table
         self._entering = False
         self._sheet = (0, "")
         self._typing: KeyPath = ()
@@ -48,7 +49,8 @@ class Inspector(QScrollArea):
         return Form(self.session.shown, selection[0].item if selection else ())
 
     def _on_changed(self) -> None:
-        if not self._entering:
+        before, self._table = self._table, self.session.worked.table
+        if not self._entering and before != self._table:  # Saving is no reason to forget them.
             self._refused.clear()
         self.refresh()
         if self._sheet != (sheet := (self.session.worked.index, self.session.worked.kind.name)):

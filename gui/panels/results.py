@@ -30,6 +30,7 @@ class Results(QTreeWidget):
         self._bold.setBold(True)
         self.setAccessibleName("Results")
         self.setHeaderLabels(["", "Drawn", "Calculated", "Diff."])
+        self.headerItem().setToolTip(3, "The difference, as a part of the sheet's largest quantity of that sort")
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)

@@ -56,7 +56,8 @@ def significant(value: float, digits: int, trim: bool = False) -> str:
     """A number for reading, with a true minus sign and thin spaces between thousands."""
     if value == 0:
         return "0"
-    rounded = float(f"{value:.{digits - 1}e}")
+    # Rounding error must not send two equal answers, both on a half, to different last digits.
+    rounded = float(f"{float(f'{value:.11e}'):.{digits - 1}e}")
     order = math.floor(math.log10(abs(rounded)))
     if not -6 <= order < 12:
         return f"{rounded:.{digits - 1}e}".replace("-", "−")

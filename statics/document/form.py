@@ -102,6 +102,7 @@ class Form:
             ("title",): block.title,
             ("subtitle",): block.subtitle,
             **{("scales", key): scale.spelling(worked.display) for key, scale in worked.fitting.scales.items()},
+            **worked.problem.implied(),
             **worked.drawing.chosen,
         }
 
@@ -183,6 +184,8 @@ class Form:
         except InputError as error:
             raise InputError(error.reason, entry.path) from None
         others = [Put(path, other) for path, other in together.items() if value_at(table, path) is None]
+        if companion := self.worked.companion(spell_path(entry.path), value):
+            others.append(Put((companion.key,), {"link": companion.link}))
         return Change(label, (*others, Put(entry.path, value)), typed=True)
 
     def link_choices(self, entry: Entry) -> dict[str, dict[str, str]]:
@@ -255,9 +258,10 @@ class Form:
         text, placeholder = "" if raw is None else codec.show(raw, context), ""
         if raw is None and path in self.chosen:
             chosen = self.chosen[path]
-            placeholder = (
-                context.display.text(*chosen, given=True) if isinstance(chosen, Amount) else codec.show(chosen, context)
-            )
+            if isinstance(chosen, Amount):
+                placeholder = context.display.text(*chosen, given=True)
+            else:
+                placeholder = chosen if isinstance(codec, Choice) else codec.show(chosen, context)
         elif isinstance(codec, Quantity) and slot.default is not None:
             placeholder = context.display.text(slot.default, codec.dimension, given=True)
         elif isinstance(codec, Choice | Count) and slot.default is not None:

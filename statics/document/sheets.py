@@ -25,7 +25,8 @@ def new_document(kind: str) -> Document:
 
 
 def with_new_sheet(document: Document, kind: str) -> Document:
-    table = {"kind": kind, "name": free_name(document, kind), **KINDS[kind].starter}
+    signed = {key: sheet.table[key] for sheet in document.sheets for key in ("author", "date") if key in sheet.table}
+    table = {"kind": kind, "name": free_name(document, kind), **signed, **KINDS[kind].starter}
     return document.with_sheets([*document.sheets, Passage(table)])
 
 

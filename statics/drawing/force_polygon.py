@@ -77,13 +77,17 @@ class ForcePolygon(NamedTuple):
             slight = len(forces) > 8 or not force.item
             sketch.label(force.id, Role.GIVEN, force.symbol, spots, SMALL if slight else NORMAL, slight, clear=0.5)
 
-    def draw_rays(self, sketch: Sketch, field: str = "") -> None:
-        """The rays and the pole. If a table `field` can fix the pole, it gets a handle."""
+    def draw_rays(self, sketch: Sketch, field: str = "", cuts: Sequence[Point] = ()) -> None:
+        """The rays and the pole. If a table `field` can fix the pole, it gets a handle.
+
+        Further rays will run to the `cuts`, so a numeral keeps to the side away from one that is close.
+        """
         pole, points = self.funicular.pole, self.funicular.load_line
         for index, point in enumerate(points):
             numeral, ray = self.numeral(index), self.ray_id(index)
             sketch.line(ray, Role.RAY, point, pole, name=f"ray {numeral}", partners=(self.side_id(index),))
             side = -self.way if dot(pole - point, self.way) > 0 else self.way
+            side = next((point - cut for cut in cuts if 0 < abs(point - cut) < 12 * sketch.unit), side)
             sketch.label(ray, Role.RAY, numeral, along(point, pole, side, 0.32), SMALL, optional=True)
         pole_id = f"{self.prefix}pole"
         sketch.dot(pole_id, Role.STRUCTURE, pole, 1.0, name=f"the pole O{self.prime}")

@@ -149,3 +149,5 @@ class Tool:
     """The key of the new item that the user is asked for, unless it was typed beforehand."""
     squares: bool = False
     """Its second point can hang straight above or beside its first, as an ordinate's does."""
+    within: str = ""
+    """A figure. Only its given parts and its grid catch the pointer, on the whole sheet."""

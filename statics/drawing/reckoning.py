@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from statics.core.display import Display, join
 from statics.core.geometry import Box, Point
+from statics.core.model import Model
 from statics.core.numbers import significant
 from statics.core.results import Heading, Solution, Value, result_id
 from statics.core.units import LENGTH, Dimension
 from statics.drawing.drawing import Figure
+from statics.drawing.givens import givens
+from statics.drawing.lettering import text_width
 from statics.drawing.paper import Page
 from statics.drawing.scales import Fitting, Scale
 from statics.drawing.sketch import Sketch
@@ -17,6 +20,7 @@ from statics.drawing.style import Role
 from statics.drawing.tables import Table, TableRow, draw_grid, draw_paragraph
 
 _PITCH, _HEADING, SOURCE = 3.75, 7.0, 9.0
+_SIZE, _GIVENS_WIDTH = 2.5, 78.0
 _SIGNS = "/·+−√∛ωρΣ∫^.0123456789¾⅔"
 """A formula without any of these is a remark, such as "chosen"."""
 CAVEAT = "These rules are historical, and no substitute for a present-day design code."
@@ -69,6 +73,7 @@ class Reckoning:
     source: str
     main: Sequence[str]
     """The results that matter most, in the order in which they are listed."""
+    problem: Model
     chapters: dict[str, Chapter] = field(default_factory=dict)
     entries: dict[str, Entry] = field(default_factory=dict)
     advice: list[str] = field(default_factory=list)
@@ -95,7 +100,9 @@ class Reckoning:
         self.entries[name] = Entry("", name, "", what, "", value, dimension)
 
     def copy(self) -> "Reckoning":
-        return Reckoning(self.source, self.main, dict(self.chapters), dict(self.entries), list(self.advice))
+        return Reckoning(
+            self.source, self.main, self.problem, dict(self.chapters), dict(self.entries), list(self.advice)
+        )
 
     def __contains__(self, name: str) -> bool:
         return name in self.entries
@@ -132,7 +139,14 @@ class Reckoning:
         ]  # fmt: skip
 
     def table(self, display: Display, steps: Mapping[str, int]) -> Table:
-        rows = []
+        rows = [TableRow(("Given",), bold=True)]
+        for given in givens(self.problem, display, [name for name, entry in self.entries.items() if entry.chapter]):
+            line = f"{rows[-1].cells[0]} · {given}"
+            if rows[-1].bold or text_width(line, _SIZE) > _GIVENS_WIDTH:
+                rows.append(TableRow((given,)))
+            else:
+                rows[-1] = TableRow((line,))
+        rows = rows if len(rows) > 1 else []
         for key, chapter in self.chapters.items():
             rows.append(TableRow((chapter.title,), bold=True, step=steps.get(key)))
             for entry in self.of_chapter(key):
@@ -187,7 +201,7 @@ def share_pages(reckoning: Reckoning, fitting: Fitting, least: Point) -> tuple[B
     """
     page, u = fitting.leaf(0, ["drawn"], rows=12), fitting.page.unit
     table, area = reckoning.table(page.display, {}), page.area
-    width, left = min((sum(table.widths(2.5)) + 13) * u, area.width), len(table.rows)
+    width, left = min((sum(table.widths(_SIZE)) + 13) * u, area.width), len(table.rows)
     fitting.pages, room, columns = [page], area.inset(0, SOURCE * u, 0, 0), []
     if area.width - width >= least.real * u:
         box = Box(area.right - width, page.table.top + 2 * u * bool(page.table.height), area.right, area.top)
@@ -232,7 +246,7 @@ def draw_reckoning(
     rows = list(table.rows)
     for index, (page, box) in enumerate(columns):
         count = len(rows) if index == len(columns) - 1 else _capacity(box, u)
-        count -= 0 < count < len(rows) and len(rows[count - 1].cells) == 1
+        count -= 0 < count < len(rows) and rows[count - 1].bold
         name, box = f"reckoning[{index}]", box.shifted(sketch.page.moved(f"reckoning[{index}]"))
         sketch.figure(Figure(name, box, box.corners[0], page=page), "Calculation" + ", continued" * bool(index))
         draw_grid(sketch, name, table._replace(rows=rows[:count]), box.inset(0, 0, 0, _HEADING * u), stretch=True)

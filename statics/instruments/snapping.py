@@ -1,14 +1,14 @@
 """Catches the pointer on points, crossings, lines and the grid, and says how to hang on there."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any
 
 from statics.core.fields import tidy
 from statics.core.geometry import Point, Straight
 from statics.core.numbers import round_up, snap
-from statics.drawing.drawing import Figure, figure_at
+from statics.drawing.drawing import Drawing, Figure, figure_at
 from statics.drawing.handles import Pick, Pointer
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark
 from statics.drawing.picking import Finder
@@ -21,6 +21,8 @@ _MOST_EDGES = 64
 _MOST_CROSSED = 8
 _GRID_MM = 4.0
 _SAME_MM = 1e-4
+Catch = tuple[Point, Mapping[str, Any], Mark, str]
+"""A place, its anchor, the mark that it is on, and the cue."""
 
 
 def grid_step(ruler: Ruler) -> Point:
@@ -51,6 +53,15 @@ class Snapper:
     step: int | None = None
     grid: bool = True
 
+    @classmethod
+    def of(cls, drawing: Drawing, within: str, step: int | None, grid: bool) -> "Snapper":
+        """`within` a figure, the lines constructed from its parts do not count, and no other figure does."""
+        finder, figures = drawing.finder, drawing.figures
+        if within in figures:
+            marks = [mark for mark in drawing.marks if mark.item and (mark.figure == within or mark.item[0] == "drawn")]
+            finder, figures = Finder(marks), {within: replace(figures[within], box=drawing.page.sheet)}
+        return cls(finder, Ruler(None, figures, drawing.page.display), step, grid)
+
     def _ruler(self, figure: Figure | None) -> Ruler:
         return Ruler(figure, self.ruler.figures, self.ruler.display)
 
@@ -76,12 +87,10 @@ class Snapper:
         if wants == "line":
             lines = [mark for mark in lines if is_straight(mark)]
         else:
-            for found in (
-                self._points(near, pointer),
-                self._crossings(lines),
-                self._special(lines, first if hangs_on_it else None, wants),
-            ):
-                caught = [each for each in found if abs(each[0] - pointer.at) <= pointer.reach]
+            special = list(self._special(lines, first if hangs_on_it else None, wants))
+            found = [*self._points(near, pointer)], [*self._crossings(lines)], special
+            for group in (self._ordinates(found, first), *found):
+                caught = [each for each in group if abs(each[0] - pointer.at) <= pointer.reach]
                 if caught:
                     at, anchor, mark, cue = min(caught, key=lambda each: round(abs(each[0] - pointer.at) / _SAME_MM))
                     return Pick(at, self._figure_id(at, mark), anchor, (mark, *near), cue, pointer.grain)
@@ -90,6 +99,15 @@ class Snapper:
             at, anchor = point_on(lines[0], part), {"on": lines[0].id, "part": part}
             return Pick(at, self._figure_id(at, lines[0]), anchor, (lines[0], *near), "on", pointer.grain)
         return self._free(pointer, first)._replace(marks=tuple(mark for mark in near if isinstance(mark, Area)))
+
+    def _ordinates(self, found: Sequence[Sequence[Catch]], first: Point | None) -> list[Catch]:
+        """In a diagram only an upright length means anything, so what lies straight above the first point wins."""
+        figure = None if first is None else figure_at(self.ruler.figures, first)
+        if first is None or not (figure and figure.reads and figure.across and figure.up != figure.across):
+            return []
+        if not any(cue == "upright" for *_, cue in found[-1]):
+            return []
+        return [each for group in found for each in group if abs((each[0] - first).real) < _SAME_MM]
 
     def _figure_id(self, at: Point, mark: Mark) -> str:
         figure = self.ruler.figures.get(mark.figure) or figure_at(self.ruler.figures, at)
@@ -107,7 +125,7 @@ class Snapper:
             part = min(1.0, round_mm / abs(end - start))
         return tidy(round(part, 10))
 
-    def _points(self, near: list[Mark], pointer: Pointer) -> Iterator[tuple[Point, Mapping[str, Any], Mark, str]]:
+    def _points(self, near: list[Mark], pointer: Pointer) -> Iterator[Catch]:
         for mark in near:
             if isinstance(mark, Dot):
                 yield mark.at, {"point": mark.id}, mark, "point"
@@ -120,14 +138,12 @@ class Snapper:
             for index in range(len(points)) if isinstance(mark, Arc) else (0, -1):
                 yield points[index], {"point": mark.id, **({"index": index} if index else {})}, mark, "point"
 
-    def _crossings(self, lines: list[Line | Arc]) -> Iterator[tuple[Point, Mapping[str, Any], Mark, str]]:
+    def _crossings(self, lines: list[Line | Arc]) -> Iterator[Catch]:
         for one, other in combinations(lines[:_MOST_CROSSED], 2):
             for which, point in enumerate(crossings(one, other)):
                 yield point, {"cross": [one.id, other.id], **({"which": which} if which else {})}, one, "crossing"
 
-    def _special(
-        self, lines: list[Line | Arc], first: Point | None, wants: str
-    ) -> Iterator[tuple[Point, Mapping[str, Any], Mark, str]]:
+    def _special(self, lines: list[Line | Arc], first: Point | None, wants: str) -> Iterator[Catch]:
         for mark in lines:
             if wants == "point" and is_straight(mark):
                 yield point_on(mark, 0.5), {"on": mark.id, "part": 0.5}, mark, "middle"

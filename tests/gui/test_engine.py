@@ -105,3 +105,13 @@ def test_a_card_that_lies_askew_is_traced_to_its_spring_scale(user, answers):
     user.keys("Return")
     assert "steam" not in user.table["cylinders"][0]
     assert calculated(user.session.worked)["mean_pressures"] == pytest.approx([3e4 * KGF], rel=0.01)
+
+
+def test_the_speed_is_linked_along_with_the_energy_swing_and_another_is_a_warning(user):
+    user.open({**WHEEL, "speed": "150 rpm"}, {**ENGINE, "name": "engine"})
+    user.fill(("energy_swing",), "= engine.energy_swing")
+    assert user.table["speed"] == {"link": "engine.speed"} and not user.session.worked.warnings
+    printed = " ".join(getattr(mark, "text", "") for mark in user.drawing.marks)
+    assert "speed 130 rpm" in printed and "energy swing" in printed
+    user.fill(("speed",), "150 rpm")
+    assert user.session.worked.warnings[0].startswith("speed: the linked sheet 'engine' has 130 rpm.")

@@ -239,3 +239,26 @@ def test_measurements_are_listed_with_the_results(user, at):
     user.tool("length")
     user.click(at(1, 1), at(2, 1))
     assert list(user.results()) == ["Length 1: 50.00 mm ≙ 1000 mm"]
+
+
+def test_an_ordinate_under_a_spread_load_stays_upright(user):
+    loads = [{"from": "0 m", "to": "2 m", "intensity": "5 kN/m"}]
+    user.open({"kind": "axle", "length": "2 m", "bearings": ["0 m", "2 m"], "loads": loads, "shear": False})
+    curve = user.mark("curve").points
+    for point in curve[9:-9:7]:
+        user.tool("length")
+        user.click(Straight.through(*user.mark("closing").points).at_x(point.real), point)
+        start, end = user.mark("length1").trace()
+        assert start.real == pytest.approx(end.real, abs=1e-6)
+        user.command("undo")
+
+
+def test_a_dimension_between_the_journals_follows_the_bearings(user):
+    user.open({**DRUM, "material": "mild-steel", "paper": "A2"})
+    user.canvas.turn_to(user.drawing.page_of(user.mark("bearings[0].middle")).number)
+    user.tool("dimension")
+    ends = [user.mark(f"bearings[{index}].middle").at for index in (0, 1)]
+    user.click(*ends, ends[0] + 25j)
+    user.fill(("bearings", 0), "100 mm")
+    span = user.session.worked.problem.bearings[1] - 0.1
+    assert user.mark("dimension1.label").text == f"{1000 * span:.0f} mm"

@@ -134,6 +134,8 @@ def test_the_layout_is_remembered(user, qtbot):
     user.window.close()
     again = Window()
     qtbot.addWidget(again)
+    again.show()
+    again.keeper.open(user.file)
     assert again.findChild(QDockWidget, "Warnings").isHidden()
     assert again.keeper.recent == [user.file] and QSettings().contains("geometry")
 
@@ -163,3 +165,36 @@ def test_messages_name_things_as_the_inspector_does(user):
 def test_a_figure_moved_over_the_frame_is_a_warning(user):
     user.open({**DRUM, "moved_figures": {"forces": [60, 0]}})
     assert "reaches over the frame" in user.window.warnings.item(0).text()
+
+
+@pytest.mark.parametrize("by_the_gallery", [True, False])
+def test_the_panels_keep_their_widths_from_one_start_to_the_next(user, qtbot, by_the_gallery):
+    user.open(DRUM)
+    docks = [user.window.docks[name] for name in ("Inputs", "Results")]
+    user.window.showNormal()
+    user.window.resize(790, 700)
+    user.window.desk.resizeDocks(docks, [230, 250], Qt.Orientation.Horizontal)
+    qtbot.wait(20)
+    widths = [dock.width() for dock in docks]
+    user.window.close()
+    qtbot.addWidget(again := Window())
+    steps = [again.show, lambda: again.keeper.open(user.file)]
+    for step in steps if by_the_gallery else steps[::-1]:
+        step()
+        qtbot.wait(20)
+    assert [again.docks[name].width() for name in ("Inputs", "Results")] == widths
+
+
+def test_a_refused_value_stays_marked_through_a_save(user):
+    user.open(DRUM)
+    user.fill(("loads", 0, "at"), "26 m")
+    user.command("save")
+    field = user.window.inspector.view.fields["loads", 0, "at"]
+    assert field.text() == "26 m" and "border" in field.styleSheet()
+
+
+def test_a_material_shows_its_values_and_a_new_seat_joins_the_others(user):
+    user.open({**DRUM, "material": "mild-steel"})
+    assert user.window.inspector.view.fields["allowable_stress",].placeholderText().endswith("MPa")
+    user.window.inspector.view.buttons["add", ("seats",)].click()
+    assert len(user.table["seats"]) == len(DRUM["loads"]) + 1

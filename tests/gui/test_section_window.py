@@ -139,3 +139,12 @@ def test_5000_corners_are_dragged_whole_and_by_one_corner(user):
     user.drag(start, start + 0.02 / scale)
     assert calculated(user.session.worked)["centroid"] == pytest.approx([0.02, 0], abs=0.003)
     assert area(user) == pytest.approx(before)
+
+
+def test_a_part_drawn_across_the_construction_has_round_sizes(user):
+    user.open({"kind": "section", "unit": "mm", "parts": [{"rectangle": [0, 0, 120, 30]}]})
+    for x in range(31, 60, 4):
+        user.tool("part-rectangle")
+        user.click(user.paper("section", x / 1000, 0), user.paper("section", (x + 41) / 1000, -0.088))
+        assert all(number == round(number, 1) for number in user.table["parts"][1]["rectangle"])
+        user.command("undo")

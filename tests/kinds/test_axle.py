@@ -105,3 +105,10 @@ def test_the_lines_on_the_paper_are_the_ones_that_were_measured():
 )
 def test_bad_input_names_its_field(changes, words):
     assert f"test.toml: sheet 'sheet': {words}" in refusal(DRUM, **changes)
+
+
+@pytest.mark.parametrize(("force", "angle", "up"), [(5, 20, False), (5, 258.5, True), (-5, 20, True), (-5, 160, False)])
+def test_a_turned_loads_arrow_points_as_in_the_vertical_force_polygon(force, angle, up):
+    marks = worked(DRUM, loads=[{"at": "0.7 m", "force": f"{force} kN", "angle": f"{angle} deg"}]).drawing.by_id
+    for tail, tip in (marks[f"loads[0].{which}"].points for which in ("arrow", "laid")):
+        assert (tip.imag > tail.imag) == up

@@ -10,6 +10,7 @@ from statics.core.errors import KeyPath
 from statics.core.units import ANGLE, FORCE, INTENSITY, LENGTH, MOMENT, MOMENT_AREA, Dimension
 from statics.kinds.axle.loads import PointForce
 from statics.kinds.axle.problem import Axle
+from statics.kinds.axle.stepped import seats_of
 
 
 def _usual(axle: Axle, dimension: Dimension, display: Display) -> Amount:
@@ -87,7 +88,8 @@ def additions(axle: Axle, path: KeyPath, display: Display) -> Sequence[Change]:
         case ("torques",):
             return [Change("Add torque", (Insert(path, {**stretch, "torque": _usual(axle, MOMENT, display)}),))]
         case ("seats",):
-            return [Change("Add seat", (Insert(path, {"at": _place(free)}),))]
+            listed = [Insert(path, {"at": _place(seat.at)}) for seat in seats_of(axle) if axle.seats is None]
+            return [Change("Add seat", (*listed, Insert(path, {"at": _place(free)})))]
         case ("Deflection" | "steps",) if axle.stiffness:
             edges = [0.0, *(at for step in sorted(axle.steps, key=lambda s: s.start) for at in (step.start, step.to))]
             gaps = list(zip(edges[::2], [*edges[1::2], axle.length], strict=True))

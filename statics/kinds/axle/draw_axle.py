@@ -12,7 +12,7 @@ from statics.drawing.handles import Handle, Moves, Pointer
 from statics.drawing.labels import Spot, along, around
 from statics.drawing.scales import Scale
 from statics.drawing.sketch import Sketch
-from statics.drawing.style import SMALL, Role
+from statics.drawing.style import NORMAL, SMALL, Role
 from statics.kinds.axle.construct import Construction
 from statics.kinds.axle.draw_loads import RADIUS, draw_loads
 from statics.kinds.axle.loads import Spread, loading
@@ -56,13 +56,14 @@ def _body(drawn: Construction, sketch: Sketch, name: str, left: Point) -> None:
         corners = (apex, apex + complex(-2.9, -_BEARING_HEIGHT) * u, apex + complex(2.9, -_BEARING_HEIGHT) * u)
         title, partners = f"bearing {BEARING_LETTERS[index]}", (f"bearings[{index}].action",)
         sketch.line(mark, Role.DETAIL, *corners, closed=True, name=title, partners=partners)
-        if own:
-            sketch.label(mark, Role.DETAIL, BEARING_LETTERS[index], around(corners[2] + 1j * u, 1), SMALL, True)
+        spots = [Spot(corners[2] + 1.5j * u, 1), Spot(corners[1] + 1.5j * u, -1), *around(corners[2], 1 - 1j)]
+        sketch.label(mark, Role.DETAIL, BEARING_LETTERS[index], spots, SMALL if own else NORMAL, bool(own))
     if axle.clamp is not None:
         face, out = (right, 1) if axle.clamp else (left, -1)
         wall = [face + corner * u for corner in (6j, -6j, 4 * out - 6j, 4 * out + 6j)]
         sketch.cut_face(f"{name}.wall", wall, item=("clamp",))
         sketch.line(f"{name}.clamp", Role.OUTLINE, *wall[:2], name="the clamp")
+        sketch.label(f"{name}.clamp", Role.DETAIL, BEARING_LETTERS[0], around(wall[1], -out + 0.5j), optional=True)
 
 
 def draw_axle(drawn: Construction, sketch: Sketch) -> None:
@@ -155,8 +156,9 @@ def draw_bearing_forces(drawn: Construction, sketch: Sketch) -> None:
         mark, letter = f"bearings[{index}].force", BEARING_LETTERS[index]
         ends = (top - 12j * u, top) if force > 0 else (top, top - 12j * u)
         if abs(force) <= NOISE * axle.total_load:
-            sketch.label(mark, Role.RESULT, f"{letter} = 0", [Spot(top, -1j), *around(top, 1 - 1j)])
+            sketch.label(mark, Role.RESULT, "0", [Spot(top, -1j), *around(top, 1 - 1j)], SMALL)
             continue
         partners = (result_id("reactions", index), f"bearings[{index}].laid")
         sketch.arrow(mark, Role.RESULT, *ends, name=f"the reaction {letter}", partners=partners)
-        sketch.label(mark, Role.RESULT, letter, along(*ends, 1), clear=0.8)
+        size, inward = sketch.display.text(abs(force), FORCE), axle.length / 2 - at or 1
+        sketch.label(mark, Role.RESULT, size, along(*ends, inward), SMALL, optional=True, clear=0.8)

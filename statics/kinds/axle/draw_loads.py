@@ -22,6 +22,11 @@ def draw_loads(drawn: Construction, slide: Slide, y: float) -> None:
     _Loads(drawn, slide, y).draw()
 
 
+def _points_up(load: PointForce) -> bool:
+    """As its vertical share does, which is what the side view is about."""
+    return load.force * (load.share(horizontal=False) or 1) < 0
+
+
 class _Loads:
     def __init__(self, drawn: Construction, slide: Slide, y: float) -> None:
         self.axle, self.layout, self.slide, self.y = drawn.axle, drawn.layout, slide, y
@@ -45,7 +50,7 @@ class _Loads:
             elif isinstance(each, PointForce):
                 x = self.x(each.place(self.axle.travel))
                 # An upward load pushes from below, unless a bearing is in the way.
-                below = each.force < 0 and all(abs(x - self.x(at)) > 5 * self.u for at in self.axle.supports)
+                below = _points_up(each) and all(abs(x - self.x(at)) > 5 * self.u for at in self.axle.supports)
                 stacks[round(x, 1), below][index] = each
             marks = (f"loads[{index}].arrow", f"loads[{index}].laid", f"loads[{index}].arrow.label")
             self.sketch.offers += [
@@ -59,16 +64,20 @@ class _Loads:
 
     def _text(self, index: int, load: Load, size: str) -> str:
         turned = f" at {self.sketch.display.text(load.angle, ANGLE, given=True)}" if load.angle else ""
+        if turned:
+            self.sketch.note("Angles from straight down")
         return f"{load.symbol(index)} = {size}{turned}"
 
     def _force(self, index: int, load: PointForce, near: Point, way: Point, last: bool) -> Point:
         sketch, mark, symbol, item = self.sketch, f"loads[{index}]", load.symbol(index), ("loads", index)
         per_unit = self.layout.largest["force"] / (_LONGEST_ARROW - self.shortest)
         far = near + way * (self.shortest + abs(load.force) / per_unit)
-        ends = sorted((near, far), key=lambda end: end.imag, reverse=load.force >= 0)
+        ends = sorted((near, far), key=lambda end: end.imag, reverse=not _points_up(load))
         partners = (f"{mark}.laid", f"{mark}.action", f"{mark}.h.laid")
         sketch.arrow(f"{mark}.arrow", Role.GIVEN, ends[0], ends[1], name=f"load {symbol}", partners=partners, item=item)
-        text = self._text(index, load, sketch.display.text(abs(load.force), FORCE, given=True))
+        text = self._text(
+            index, load, sketch.display.text(load.force if load.angle else abs(load.force), FORCE, given=True)
+        )
         crowded, force = self.layout.upright_labels, (*item, "force")
         spots = around(far, 1j)[:5] if way.imag > 0 and last else along(near, far, 1, 0.7)
         size, optional = SMALL if crowded else NORMAL, len(self.axle.loads) > 20

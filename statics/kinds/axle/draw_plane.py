@@ -65,7 +65,7 @@ class PlaneDrawer(PolygonDrawer):
         sketch.step(
             "Carry the loads' lines of action and the supports' verticals down the sheet.",
             "A force may slide along its line of action without changing what it does, so the rope can hang below the "
-            f"axle. It will have {len(self.members)} corners, one on each line.",
+            f"axle. It will have {len(self.members)} corners, one under each load.",
             "M = P·a, wherever on its line P acts",
         )
         lengths = Scale(LENGTH, self.closed.along.scale)
@@ -216,7 +216,9 @@ class PlaneDrawer(PolygonDrawer):
             mark, partners = self._closing_id("closing_ray", span), (self._closing_id("closing", span), *self.reactions)
             letter, pole = self._closing_letter(span), self.funicular.pole
             sketch.line(mark, Role.RESULT, cut, pole, name=f"the parallel to {letter}", partners=partners)
-            sketch.label(mark, Role.RESULT, letter, along(cut, pole, 1j, 0.3), optional=len(self.letters) > 2)
+            nearest = min(self.funicular.load_line, key=lambda point: abs(point - cut))
+            spots = along(cut, pole, cut - nearest or 1j, 0.2)
+            sketch.label(mark, Role.RESULT, letter, spots, optional=len(self.letters) > 2)
         forces = [closed.force(rank) for rank in range(len(self.letters))]
         for index, rank in enumerate(self.drawn.ranks):
             tail, tip = closed.reaction(rank)
@@ -237,10 +239,10 @@ class PlaneDrawer(PolygonDrawer):
         sketch.step(
             "The bending moment is M = H·y, where y is the height of the shaded area: "
             f"{self.moments.words(sketch.display)}.",
-            "All forces to one side of a place add up to the pulls in rope and strut there. Their level parts are a "
-            f"couple of H, y apart. The greatest y is {height:.1f} mm, or "
+            "All forces to one side of a place add up to the pulls in rope and strut there. Each pulls sideways "
+            f"with H, in opposite ways and y apart, so they turn with H·y. The greatest y is {height:.1f} mm, or "
             f"{sketch.display.text(abs(moments[peak]), MOMENT)}.",
-            "M(x) = Σ R·(x − b) − Σ P·(x − a), over what lies to the left",
+            "M = Σ reaction·arm − Σ load·arm, over what lies to the left",
             () if self.plane else (result_id("moment_max"), result_id("moment_min")),
         )
         sketch.in_figure = self.name

@@ -123,7 +123,7 @@ class PolygonDrawer:
         self.forces.draw_load_line(self.sketch, laid)
 
     def rays_and_pole(self) -> None:
-        self.forces.draw_rays(self.sketch, POLES[self.name])
+        self.forces.draw_rays(self.sketch, POLES[self.name], self.closed.cuts[1:-1])
         lowest = min((*self.funicular.load_line, *self.closed.cuts), key=lambda point: point.imag)
         self.forces.draw_distance(self.sketch, lowest)
 

@@ -70,12 +70,18 @@ def draw_shaft(drawn: Construction, sketch: Sketch) -> None:
         _piece(drawn, sketch, f"shaft.piece[{number}]", piece, box, tuple(rows[piece.index : piece.index + 1]))
     ends = complex(boxes[0].left - 2 * u, left.imag), complex(boxes[-1].right + 2 * u, left.imag)
     sketch.line("shaft.centre", Role.CENTRE, *ends, name="the axle")
+    for index, at in enumerate(axle.bearings):
+        name = f"the middle of journal {BEARING_LETTERS[index]}"
+        sketch.dot(f"bearings[{index}].middle", Role.DIMENSION, complex(x(at), left.imag), 0.3, name=name)
     level, edges = (
         min(box.bottom for box in boxes) - 10 * u,
         [drawn.shaft[0].start, *(piece.end for piece in drawn.shaft)],
     )
     for number, (start, end) in enumerate(pairwise(edges)):
-        foot, text = complex(x(start), boxes[number].bottom), display.number(round(end - start, 3), LENGTH, given=True)
+        foot, text = (
+            complex(x(start), boxes[number].bottom),
+            display.number(round(end, 3) - round(start, 3), LENGTH, given=True),
+        )
         sketch.measure_off(
             f"shaft.length[{number}]", foot, complex(x(end), foot.imag), 1j * (level - foot.imag), text, optional=True
         )

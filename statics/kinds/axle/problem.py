@@ -1,7 +1,7 @@
 """The inputs of an axle sheet."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 from string import ascii_uppercase
@@ -9,6 +9,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
+from statics.core.edits import Amount
 from statics.core.errors import InputError, KeyPath, check_limit
 from statics.core.fields import Choice, Quantity, Switch
 from statics.core.limits import LOADS, SPREAD_LOADS, TRAVEL_PLACES, TRAVELLING_LOADS
@@ -174,6 +175,16 @@ class Axle(Problem):
             way = (load.travel_to or 0.0) - load.at
             stops |= {part for at in (*self._fixed_places, *self.stations) if 0 < (part := (at - load.at) / way) < 1}
         return sorted(stops)
+
+    def implied(self) -> Mapping[KeyPath, Amount | str]:
+        if not self.material:
+            return {("material",): "none"}
+        material = MATERIALS[self.material]
+        return {
+            ("allowable_stress",): Amount(material.allowable_stress, STRESS),
+            ("elasticity",): Amount(material.elasticity, STRESS),
+            ("density",): Amount(material.density, DENSITY),
+        }
 
     def check(self) -> None:
         self._check_counts()

@@ -9,12 +9,15 @@ from statics.core.numbers import significant
 from statics.core.results import result_id
 from statics.core.units import FORCE, LENGTH, WORK
 from statics.drawing.drawing import Figure
+from statics.drawing.givens import givens
 from statics.drawing.lettering import wrap
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.drawing.tables import ROW, Table, TableRow, draw_grid, draw_paragraph
 from statics.kinds.crank.construct import Construction
+from statics.kinds.crank.problem import Crank
 
+_CYLINDERS_LISTED = 2
 _LINE = 3.7
 """The pitch of a paragraph's lines."""
 
@@ -54,6 +57,14 @@ def running_table(areas: Sequence[float], work: float, display: Display, most: i
     return Table(("point", "sum, cm²", "next loop", ""), "rrrl", [*rows, total])
 
 
+def _given(crank: Crank, display: Display) -> str:
+    text = f"Given: {', '.join(givens(crank, display, ('crank_angle', 'divisions')))}."
+    for number, cylinder in enumerate(crank.cylinders if len(crank.cylinders) <= _CYLINDERS_LISTED else (), 1):
+        if own := [*givens(cylinder, display), *(givens(cylinder.steam, display) if cylinder.steam else ())]:
+            text += f" Cylinder{f' {number}' * (len(crank.cylinders) > 1)}: {', '.join(own)}."
+    return text
+
+
 def draw_notes(drawn: Construction, sketch: Sketch) -> None:
     crank, layout, display, u = drawn.crank, drawn.layout, sketch.display, sketch.unit
     box, per_cm2 = layout.boxes["notes"], 100 * drawn.work_scale
@@ -65,8 +76,9 @@ def draw_notes(drawn: Construction, sketch: Sketch) -> None:
         display.text(layout.path_scale, LENGTH, given=True),
     )
     texts = {
+        "given": _given(crank, display),
         "scales": f"Scales (art. 157): 1 mm of height is {force}, and 1 mm of length is {path} of the pin's path. "
-        f"So 1 cm² ≙ {display.text(per_cm2, WORK)}."
+        f"So 1 cm² ≙ {display.text(per_cm2, WORK)}.",
     }
     if all(cylinder.pressure is None for cylinder in crank.cylinders) and len(drawn.indicated) == len(crank.cylinders):
         cards = sum(drawn.indicated)

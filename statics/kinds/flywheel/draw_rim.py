@@ -42,6 +42,8 @@ def draw_section(drawn: Construction, sketch: Sketch) -> None:
     rows, number = (result_id("rim_offset"), result_id("outside_diameter")), sketch.display.number
     begin(drawn, sketch, "rim", "Rim section, and its centroid", Scale(LENGTH, scale), "Rim")
     draw_face(drawn, sketch, "rim.face", face, 1 / scale, Role.STRUCTURE)
+    if drawn.wheel.rim_centroid:
+        sketch.note("The rim's form is a stand-in, of the right area and centroid")
     corners = [face + corner / scale for corner in box.corners]
     sketch.measure_off("rim.width", corners[3], corners[2], 4j * u, number(box.width, THICKNESS))
     sketch.measure_off("rim.height", corners[1], corners[2], 8 * u, number(box.height, THICKNESS))

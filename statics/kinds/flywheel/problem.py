@@ -70,6 +70,7 @@ class Flywheel(Problem):
         "Outer journal": ("bearing_distance", "bearing_span", "drive_force"),
         **Problem.groups,
     }
+    goes_with: ClassVar = {"energy_swing": "speed"}
     feeds: ClassVar = {
         "rim_centroid": _SHAPE,
         **dict.fromkeys(("rim_second_moment", "bolt_core", "eccentricity", "support_lever"), _ECCENTRIC),

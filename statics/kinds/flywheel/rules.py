@@ -70,7 +70,7 @@ def _reckon_finished(wheel: Flywheel, design: Design) -> None:
 
 
 def design_of(wheel: Flywheel) -> Design:
-    r = Reckoning("Graßmann, Anleitung zur Berechnung einer Dampfmaschine", _MAIN)
+    r = Reckoning("Graßmann, Anleitung zur Berechnung einer Dampfmaschine", _MAIN, wheel)
     reckon_energy(wheel, r)
     reckon_rim(wheel, r)
     if wheel.rim != "plain" and wheel.rope_power:

@@ -63,6 +63,8 @@ class PolygonDrawer:
                 sketch.line(
                     f"origin.{letter}", Role.DIMENSION, layout.origin - 1.5 * u * way, layout.origin + 5 * u * way
                 )
+                spots = around(layout.origin + 5 * u * way, way)
+                sketch.label(f"origin.{letter}", Role.DIMENSION, letter, spots, SMALL, optional=True)
             sketch.dot("origin", Role.DETAIL, layout.origin, 0.35, name="the origin")
             sketch.label("origin", Role.DETAIL, "0", around(layout.origin, -1 + 1j), SMALL, clear=0.5)
         else:
@@ -159,7 +161,7 @@ class PolygonDrawer:
         self.sketch.step(
             "Choose a pole O, in line with no force, and draw a ray to each corner of the force polygon.",
             f"Each force is now resolved into the two rays at its ends. Ray I stands for {first}.",
-            "R and M do not depend on the pole",
+            "P₁ = I − II,  P₂ = II − III, … as vectors, for any pole",
         )
         self.polygon.draw_rays(self.sketch)
 

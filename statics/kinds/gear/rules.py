@@ -96,7 +96,7 @@ def _hub(gear: Gear, r: Reckoning) -> None:
 
 
 def reckon(gear: Gear) -> Reckoning:
-    r = Reckoning("Reuleaux, Der Konstrukteur", _MAIN)
+    r = Reckoning("Reuleaux, Der Konstrukteur", _MAIN, gear)
     for chapter in (_rim, _arms, _section, _hub):
         chapter(gear, r)
     if not has_arms(r):

@@ -134,6 +134,8 @@ class Section(Problem):
         outlines = (part.imported.rings if isinstance(part, Drawn) else part.rings for part in self.parts)
         corners = sum(len(ring.corners) for rings in outlines for ring, _ in rings)
         check_limit(corners, CORNERS, "corners in all parts", ("parts",), "Draw the outlines more coarsely.")
+        if not self.parts:
+            raise InputError("a section needs a part. Add the new one first, and then take the old away.", ("parts",))
         areas = [part.weight * part.moments.area for part in self.parts]
         gross = sum(map(abs, areas))
         if sum(areas) <= SAME_PLACE * gross or sum(areas) <= NOISE * self.size**2:

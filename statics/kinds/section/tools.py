@@ -84,6 +84,7 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
             ),
             rectangle,
             (Blank("width", "Width"), Blank("height", "Height"), _WEIGHT),
+            within="section",
         ),
         Tool(
             "part-circle",
@@ -96,6 +97,7 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
             ),
             circle,
             (Blank("diameter", "Diameter"), _WEIGHT),
+            within="section",
         ),
         Tool(
             "part-polygon",
@@ -109,5 +111,6 @@ def part_tools(section: Section, layout: Layout) -> list[Tool]:
             polygon,
             (_WEIGHT,),
             outlines=True,
+            within="section",
         ),
     ]

@@ -138,7 +138,7 @@ def _advice(wheel: Waterwheel) -> Iterator[str]:
 
 
 def reckon(wheel: Waterwheel) -> Reckoning:
-    r = Reckoning("Redtenbacher, Der Maschinenbau (1863)", _MAIN, advice=list(_advice(wheel)))
+    r = Reckoning("Redtenbacher, Der Maschinenbau (1863)", _MAIN, wheel, advice=list(_advice(wheel)))
     _wheel(wheel, r)
     _boards(wheel, r)
     (_rods if wheel.suspended else _arms)(wheel, r)
