@@ -58,7 +58,7 @@ def running_table(areas: Sequence[float], work: float, display: Display, most: i
 
 
 def _given(crank: Crank, display: Display) -> str:
-    text = f"Given: {', '.join(givens(crank, display, ('crank_angle', 'divisions')))}."
+    text = f"Given: {', '.join(givens(crank, display, ('crank_angle', 'divisions', 'estimate_ratio')))}."
     for number, cylinder in enumerate(crank.cylinders if len(crank.cylinders) <= _CYLINDERS_LISTED else (), 1):
         if own := [*givens(cylinder, display), *(givens(cylinder.steam, display) if cylinder.steam else ())]:
             text += f" Cylinder{f' {number}' * (len(crank.cylinders) > 1)}: {', '.join(own)}."

@@ -13,7 +13,7 @@ def plan(gear: Gear, fitting: Fitting) -> Views:
     room, columns = share_pages(r, fitting, 170)
     page, u = fitting.page, fitting.page.unit
     table = columns[0].box
-    under = table.top - (4.5 * len(r.entries) + 38) * u
+    under = table.top - r.table(page.display, {}).size.imag * u - 11 * u
     if not columns[0].page and under - table.bottom > 55 * u:
         detail = table._replace(top=min(under, table.bottom + 150 * u))
     else:
