@@ -91,6 +91,7 @@ def values_of(rows: Rows, width: int) -> Reals:
         spelling = str.maketrans({grouping: "", " ": "", "'": "", "’": "", mark: "."})
         for index, cell in written.items():
             whole, _, decimals = cell.partition(mark)
-            if not {mark, grouping} & set(decimals) and (grouping not in whole or _GROUPED[grouping].fullmatch(whole)):
+            sound = mark not in decimals and grouping not in decimals
+            if sound and (grouping not in whole or _GROUPED[grouping].fullmatch(whole)):
                 values[index, column] = float(cell.translate(spelling))
     return values

@@ -68,7 +68,8 @@ def _is_comment(row: Row) -> bool:
 
 def _extent(rows: Rows) -> tuple[int, int]:
     """The first row of numbers, and the one after the last. A spoilt row at either end is no title, and stays in."""
-    full = [numbers_in(row) >= 2 and not _is_comment(row) for _, row in rows]
+    counts = [0 if _is_comment(row) else numbers_in(row) for _, row in rows]
+    full = [count >= 2 for count in counts]
     leads = [
         next(i for i, cell in enumerate(row) if is_number(cell)) for (_, row), ok in zip(rows, full, strict=True) if ok
     ]
@@ -77,7 +78,7 @@ def _extent(rows: Rows) -> tuple[int, int]:
     def belongs(index: int) -> bool:
         """A row of settings or of sums has words where the others have their first number."""
         row = rows[index][1]
-        return numbers_in(row) > 0 and not _is_comment(row) and not any(map(is_words, row[lead : lead + 1]))
+        return counts[index] == len(row) or (counts[index] > 0 and not any(map(is_words, row[lead : lead + 1])))
 
     sound = [index for index in range(len(rows)) if full[index] and belongs(index)]
     if len(sound) < 3:

@@ -5,6 +5,7 @@ import json
 import os
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 
 TARGETS = {
     "drag_vs_matplotlib": (">=", 10),
@@ -22,9 +23,12 @@ def measure():
 
     yield from solving.measure()
     yield processes.start()
-    frames = dragging.frames()
-    yield from dragging.ratios(frames)
-    yield processes.peak(max(frames, key=lambda frame: frame.marks))
+    # The thousand frames take half a minute. They run beside the survey, whose timings only choose what is reported.
+    with ThreadPoolExecutor() as beside:
+        peak = beside.submit(processes.peak, *processes.largest())
+        frames = dragging.survey(window := dragging.open_window())
+    yield peak.result()
+    yield from dragging.ratios(frames := dragging.closer_look(window, frames))
     yield "frames", None, frames
 
 

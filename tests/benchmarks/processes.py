@@ -4,6 +4,8 @@ import subprocess
 import sys
 
 import resources
+from statics.document.reading import read
+from statics.document.worked import work_all
 from tests.benchmarks.timing import side_by_side
 
 _EMPTY = """
@@ -54,5 +56,15 @@ def start():
     return "start_vs_empty_window", ours / empty, f"{ours:.0f} ms over {empty:.0f} ms"
 
 
-def peak(frame):
-    return "peak_mb", int(_python(_PEAK, frame.example, frame.index)) / 1e6, frame.sheet
+def largest():
+    """The example's name and the index of the sheet that has the most marks."""
+    marks = {
+        (example, index): len(sheet.drawing.marks)
+        for example, path in resources.examples().items()
+        for index, sheet in enumerate(work_all(read(path)))
+    }
+    return max(marks, key=marks.get)
+
+
+def peak(example, index):
+    return "peak_mb", int(_python(_PEAK, example, index)) / 1e6, f"{example}, sheet {index + 1}"

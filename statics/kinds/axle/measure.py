@@ -26,7 +26,8 @@ def measure(drawn: Construction) -> Values:
         **sizes(drawn.axle, ideal, drawn.bearing_loads),
     }
     if drawn.ghosts:
-        moments = np.array([case.read(drawn.stations).upright for case in drawn.cases])
+        cases = drawn.cases if drawn.axle.stations else [shown]
+        moments = np.array([case.read(drawn.stations).upright for case in cases])
         values |= {
             "envelope_max": moments.max(axis=0).tolist(),
             "envelope_min": moments.min(axis=0).tolist(),
