@@ -16,6 +16,7 @@ from statics.core.results import Comparison
 from statics.core.schema import ListOf, Shape, Slot, slots_of
 from statics.core.sources import link_in
 from statics.core.units import RATIO
+from statics.document.companions import companion_of
 from statics.document.editing import spelled, value_at
 from statics.document.worked import Worked
 from statics.instruments.items import Item
@@ -184,7 +185,7 @@ class Form:
         except InputError as error:
             raise InputError(error.reason, entry.path) from None
         others = [Put(path, other) for path, other in together.items() if value_at(table, path) is None]
-        if companion := self.worked.companion(spell_path(entry.path), value):
+        if companion := companion_of(self.worked.problem, spell_path(entry.path), value, self.worked.links):
             others.append(Put((companion.key,), {"link": companion.link}))
         return Change(label, (*others, Put(entry.path, value)), typed=True)
 

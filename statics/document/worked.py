@@ -1,21 +1,19 @@
 """Works a sheet out: solved, laid out, constructed, measured, compared and drawn."""
 
-import math
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from statics.core.display import Display
-from statics.core.edits import Amount, Change, Put
+from statics.core.edits import Change, Put
 from statics.core.errors import InputError, located
 from statics.core.fields import Choice, Context
 from statics.core.progress import Report, counted, unreported
 from statics.core.results import Comparison, Row
-from statics.core.sources import link_in
+from statics.document.companions import unmatched
 from statics.document.document import Document, Table
-from statics.document.links import Links, kind_of, sheet_of
+from statics.document.links import Links, kind_of
 from statics.document.plates import plate_of
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_table, draw_task, table_size
@@ -41,12 +39,6 @@ class Hold(NamedTuple):
     worked: "Worked"
     last_seen: int | None = None
     """The last page that is in view, if not all must be drawn."""
-
-
-class Companion(NamedTuple):
-    key: str
-    link: str
-    amount: Amount
 
 
 @dataclass(frozen=True)
@@ -185,25 +177,12 @@ class Worked:
     def warnings(self) -> Sequence[str]:
         disagreeing = [one_line(row.label) for row in self.rows if not row.agrees]
         disagreement = [f"Drawn and calculated disagree: {', '.join(disagreeing)}."] if disagreeing else []
-        doubts = [*self.problem.warnings(), *self._unlinked(), *self.comparison.solution.warnings]
-        return [*disagreement, *doubts, *self.fitting.misfits, *self.drawing.warnings, *self._strayed()]
-
-    def companion(self, key: str, value: Any) -> Companion | None:
-        """If that value is a link, the result of the same sheet that belongs with it."""
-        if key in self.problem.goes_with and (link := link_in(value)):
-            other = self.problem.goes_with[key]
-            with suppress(InputError):
-                return Companion(other, link := f"{sheet_of(link)}.{other}", self.links.linked(link))
-        return None
-
-    def _unlinked(self) -> list[str]:
-        companions = filter(None, (self.companion(key, self.table.get(key)) for key in self.problem.goes_with))
-        return [
-            f"{key}: the linked sheet '{sheet_of(link)}' has {self.display.text(*amount, given=True)}. Link this to it "
-            "too, unless the two are geared."
-            for key, link, amount in companions
-            if not math.isclose(getattr(self.problem, key), amount.value, rel_tol=1e-3)
+        doubts = [
+            *self.problem.warnings(),
+            *unmatched(self.problem, self.table, self.links, self.display),
+            *self.comparison.solution.warnings,
         ]
+        return [*disagreement, *doubts, *self.fitting.misfits, *self.drawing.warnings, *self._strayed()]
 
     def _strayed(self) -> list[str]:
         problem, drawing = self.problem, self.drawing
