@@ -112,3 +112,16 @@ def test_a_turned_loads_arrow_points_as_in_the_vertical_force_polygon(force, ang
     marks = worked(DRUM, loads=[{"at": "0.7 m", "force": f"{force} kN", "angle": f"{angle} deg"}]).drawing.by_id
     for tail, tip in (marks[f"loads[0].{which}"].points for which in ("arrow", "laid")):
         assert (tip.imag > tail.imag) == up
+
+
+@pytest.mark.parametrize(
+    ("load", "size", "mark"),
+    [({"from": "0.2 m", "to": "1 m"}, "intensity", "hint[1]"), ({"at": "0.7 m"}, "couple", "arrow")],
+)
+def test_a_load_turned_by_half_a_turn_is_drawn_like_its_opposite(load, size, mark):
+    unit = "kN/m" if size == "intensity" else "kN*m"
+    turned, opposite = (
+        worked(DRUM, loads=[load | keys]).drawing.by_id[f"loads[0].{mark}"].points
+        for keys in ({size: f"4 {unit}", "angle": "180 deg"}, {size: f"-4 {unit}"})
+    )
+    assert [point - turned[0] for point in turned] == pytest.approx([point - opposite[0] for point in opposite])

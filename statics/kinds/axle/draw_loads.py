@@ -22,9 +22,9 @@ def draw_loads(drawn: Construction, slide: Slide, y: float) -> None:
     _Loads(drawn, slide, y).draw()
 
 
-def _points_up(load: PointForce) -> bool:
-    """As its vertical share does, which is what the side view is about."""
-    return load.force * (load.share(horizontal=False) or 1) < 0
+def _seen(load: Load) -> float:
+    """−1 where a load is turned so far that its vertical share, which the side view shows, has the other sign."""
+    return -1.0 if load.share(horizontal=False) < 0 else 1.0
 
 
 class _Loads:
@@ -50,7 +50,9 @@ class _Loads:
             elif isinstance(each, PointForce):
                 x = self.x(each.place(self.axle.travel))
                 # An upward load pushes from below, unless a bearing is in the way.
-                below = _points_up(each) and all(abs(x - self.x(at)) > 5 * self.u for at in self.axle.supports)
+                below = _seen(each) * each.force < 0 and all(
+                    abs(x - self.x(at)) > 5 * self.u for at in self.axle.supports
+                )
                 stacks[round(x, 1), below][index] = each
             marks = (f"loads[{index}].arrow", f"loads[{index}].laid", f"loads[{index}].arrow.label")
             self.sketch.offers += [
@@ -72,7 +74,7 @@ class _Loads:
         sketch, mark, symbol, item = self.sketch, f"loads[{index}]", load.symbol(index), ("loads", index)
         per_unit = self.layout.largest["force"] / (_LONGEST_ARROW - self.shortest)
         far = near + way * (self.shortest + abs(load.force) / per_unit)
-        ends = sorted((near, far), key=lambda end: end.imag, reverse=not _points_up(load))
+        ends = sorted((near, far), key=lambda end: end.imag, reverse=_seen(load) * load.force >= 0)
         partners = (f"{mark}.laid", f"{mark}.action", f"{mark}.h.laid")
         sketch.arrow(f"{mark}.arrow", Role.GIVEN, ends[0], ends[1], name=f"load {symbol}", partners=partners, item=item)
         text = self._text(
@@ -120,9 +122,11 @@ class _Loads:
     def _spread(self, index: int, load: Spread, tier: int, height: float) -> None:
         sketch, mark, symbol, item = self.sketch, f"loads[{index}]", load.symbol(index), ("loads", index)
         per_mm, gap = self.layout.largest["intensity"] / height, RADIUS * self.u + 0.25 + tier * height
-        base = self.y + (-gap if max(load.ends) <= 0 and min(load.ends) < 0 else gap)
+        per_mm *= _seen(load)
+        heights = [intensity / per_mm for intensity in load.ends]
+        base = self.y + (-gap if max(heights) <= 0 and min(heights) < 0 else gap)
         feet = [complex(self.x(at), base) for at in (load.start, load.to)]
-        tops = [foot + 1j * intensity / per_mm for foot, intensity in zip(feet, load.ends, strict=True)]
+        tops = [foot + 1j * each for foot, each in zip(feet, heights, strict=True)]
         name = f"load {symbol}"
         sketch.line(f"{mark}.arrow", Role.GIVEN_FINE, feet[0], *tops, feet[1], closed=True, name=name, item=item)
         count = max(1, round(abs(feet[1] - feet[0]) / (6 * self.u)))
@@ -137,7 +141,9 @@ class _Loads:
         sketch.label(f"{mark}.arrow", Role.GIVEN, text, spots, item=(*item, "intensity"))
         for key, size, foot, top in zip(("from", "to"), ("intensity", "end_intensity"), feet, tops, strict=True):
             self.slide.handle(f"{mark}.{key}", foot, f"an end of {symbol}", (*item, key), "Move load")
-            drag = self.slide.sizer((*item, size), symbol, INTENSITY, lambda at: (at.imag - base) * per_mm, per_mm / 3)
+            drag = self.slide.sizer(
+                (*item, size), symbol, INTENSITY, lambda at: (at.imag - base) * per_mm, abs(per_mm) / 3
+            )
             sketch.handle(Handle(f"{mark}.{size}", top, f"the size of {symbol}", drag, "up", (), item, (*item, size)))
 
         def shift(pointer: Pointer) -> Change:
@@ -156,11 +162,13 @@ class _Loads:
         per_mm, least, sign = self.layout.largest["couple"] / (2.5 * self.u), 4 * self.u, math.copysign(1, load.couple)
         centre, radius = complex(self.x(load.at), self.y), least + abs(load.couple) / per_mm
         turns = [*(2.2 - 0.2 * step for step in range(20)), -2.2]
-        points = [centre + polar(radius, math.pi / 2 + sign * turn) for turn in turns]
+        points = [centre + polar(radius, math.pi / 2 + sign * _seen(load) * turn) for turn in turns]
         sketch.arrow(f"{mark}.arrow", Role.GIVEN, *points, name=f"the couple {symbol}", item=item)
         sketch.dot(f"{mark}.point", Role.GIVEN, centre, 0.6, item=item)
         text, top = (
-            self._text(index, load, sketch.display.text(abs(load.couple), MOMENT, given=True)),
+            self._text(
+                index, load, sketch.display.text(load.couple if load.angle else abs(load.couple), MOMENT, given=True)
+            ),
             centre + 1j * radius,
         )
         sketch.label(f"{mark}.arrow", Role.GIVEN, text, around(top, 1j)[:5], clear=0.4, item=(*item, "couple"))
