@@ -13,11 +13,12 @@ from gui.keeper import Keeper
 from gui.options import Chosen, OptionsForm
 from gui.working import with_progress
 from statics.core.errors import InputError
+from statics.core.files import write_files
 from statics.core.progress import Report
 from statics.document.form import Form
 from statics.document.worked import Worked
 from statics.drawing.growing import leaf_at
-from statics.writers.export import FORMATS, WHOLE, Options, files_of, write_files
+from statics.writers.export import FORMATS, WHOLE, Options, files_of
 from statics.writers.report import csv_report
 
 _COPY_PIXELS_PER_MM, _COPY_WIDEST = 8, 4800
@@ -70,17 +71,20 @@ class Output:
         if not (path := dialogs.file_to_write(self.window, "Export", suggestion, {ending: FORMATS[ending]})):
             return
 
-        def job(report: Report) -> tuple[dict[Path, bytes], list[str]]:
+        def make(report: Report) -> tuple[dict[Path, bytes], str]:
             sheets = which.sheets(current, report)
-            warnings = [Form(sheet).in_words(warning) for sheet in sheets for warning in sheet.warnings[:1]]
-            return files_of(sheets, path, options, report), warnings
+            notes = (f" Note: {Form(sheet).in_words(warning)}" for sheet in sheets for warning in sheet.warnings)
+            usual = " Print it at 100 % to keep the scales true." * (path.suffix.lower() != ".csv")
+            return files_of(sheets, path, options, report), next(notes, usual)
 
         try:
-            if (made := with_progress(self.window, f"Making {path.name}…", job)) and self._may_replace([*made[0]][1:]):
-                more = len(write_files(made[0])) - 1
-                note = "".join(f" Note: {warning}" for warning in made[1][:1])
-                note = note or " Print it at 100 % to keep the scales true." * (path.suffix.lower() != ".csv")
-                self.notice.say(f"Exported {path.name}" + f" and {more} more beside it" * bool(more) + f".{note}")
+            files, note = with_progress(self.window, f"Making {path.name}…", make) or ({}, "")
+            further = list(files)[1:]
+            if not (files and self._may_replace(further)):
+                return
+            if with_progress(self.window, f"Writing {path.name}…", lambda report: write_files(files)):
+                more = f" and {len(further)} more beside it" * bool(further)
+                self.notice.say(f"Exported {path.name}{more}.{note}")
         except InputError as error:
             dialogs.tell(self.window, str(error))
 

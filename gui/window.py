@@ -328,8 +328,8 @@ class Window(QMainWindow):
         if not self.keeper.may_leave():
             event.ignore()
             return
-        self.keeper.close()
         self.teacher.leave_projector()
+        self.keeper.close()
         QSettings().setValue("geometry", self.saveGeometry())
         if self.keeper.name:
             QSettings().setValue("panels", self.desk.saveState())

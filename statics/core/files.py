@@ -5,6 +5,7 @@ import os
 import secrets
 import shutil
 import stat
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -54,3 +55,9 @@ def write_atomically(path: Path, content: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def write_files(files: Mapping[Path, bytes]) -> list[Path]:
+    for path, content in files.items():
+        write_atomically(path, content)
+    return list(files)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from statics.core.errors import InputError
-from statics.core.files import write_atomically
+from statics.core.files import write_files
 from statics.core.progress import Report
 from statics.document.variants import KEY, asked_rows, variants
 from statics.document.worked import Worked
@@ -83,6 +83,4 @@ def write_class_set(
         finished = [leaf for variant in made for leaf in variant.drawing.leaves]
         contents.append(pdf(told([*finished, *answer_pages(made, seed)], 2), f"Key: {model.title_block.title}"))
     report(whole, whole)
-    for path, content in zip(paths, contents, strict=True):
-        write_atomically(path, content)
-    return paths
+    return write_files(dict(zip(paths, contents, strict=True)))

@@ -1,13 +1,13 @@
 """Chooses the writer by the file's ending, and the file names where a format holds one page only."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
 from statics.core.errors import InputError
-from statics.core.files import write_atomically
+from statics.core.files import write_files
 from statics.core.limits import PAGES
 from statics.core.progress import Report, counted, unreported
 from statics.document.worked import Worked
@@ -102,12 +102,6 @@ def files_of(sheets: Sequence[Worked], out: Path, options: Options, report: Repo
     paths = targets(out, [(sheet.problem.name, len(leaves)) for sheet, leaves in zip(sheets, pages, strict=True)])
     contents = [write(leaf) for leaf in counted([leaf for leaves in pages for leaf in leaves], report)]
     return dict(zip(paths, contents, strict=True))
-
-
-def write_files(files: Mapping[Path, bytes]) -> list[Path]:
-    for path, content in files.items():
-        write_atomically(path, content)
-    return list(files)
 
 
 def export_sheets(sheets: Sequence[Worked], out: Path, options: Options, report: Report = unreported) -> list[Path]:
