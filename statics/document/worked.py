@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from statics.core.display import Display
 from statics.core.edits import Change, Put
 from statics.core.errors import InputError, located
-from statics.core.fields import Choice, Context
 from statics.core.progress import Report, counted, unreported
 from statics.core.results import Comparison, Row
 from statics.document.companions import unmatched
@@ -20,7 +19,7 @@ from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit, draw_tabl
 from statics.drawing.handles import Offer
 from statics.drawing.labels import Placement
 from statics.drawing.lettering import one_line
-from statics.drawing.paper import LARGER, PAPERS_MM, Page
+from statics.drawing.paper import LARGER, Page, paper_named
 from statics.drawing.scales import Fitting
 from statics.drawing.sketch import Sketch
 from statics.instruments.draw import draw_items
@@ -134,9 +133,7 @@ class Worked:
     def laid_out_like(self, before: "Worked") -> "Worked":
         """At the scales and places that the sheet had before a drag, unless it would then leave its frame."""
         steady = replace(work(self.document, self.index, Hold(before), self.links), held=None)
-        drawing = steady.drawing
-        fits = all(drawing.page_of(mark).frame.holds(point) for mark in drawing.marks for point in mark.trace())
-        return steady if fits else self
+        return steady if steady.drawing.frames(steady.drawing.marks) else self
 
     def _practised(self, sketch: Sketch, step: int) -> Progress:
         with located(self.problem.name, self.document.file):
@@ -191,7 +188,7 @@ class Worked:
             for mark in (drawing.marks if problem.moved_figures or problem.moved_labels else ())
             if mark.id in problem.moved_labels or (mark.figure or mark.id.rpartition("=")[0]) in problem.moved_figures
         ]
-        if all(drawing.page_of(mark).frame.holds(point) for mark in moved for point in mark.trace()):
+        if drawing.frames(moved):
             return []
         return ["A figure or label that was moved reaches over the frame. Move it, or put it back."]
 
@@ -235,10 +232,7 @@ def work_all(
 ) -> list[Worked]:
     """All sheets or the one named, on their own paper or on the one given."""
     indexes = range(len(document.sheets)) if sheet is None else [document.index_of(sheet)]
-    try:
-        paper = paper and Choice(tuple(PAPERS_MM)).read(paper, Context())
-    except InputError as error:
-        raise InputError(error.reason, ("paper",)) from None
+    paper = paper and paper_named(paper, "paper")
     for index in indexes if paper else ():
         document = document.with_table(index, {**document.sheets[index].table, "paper": paper})
     links = Links(document)

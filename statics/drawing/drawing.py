@@ -102,6 +102,10 @@ class Drawing:
             return self.pages[figure.page]
         return page_at(self.pages, mark.at if isinstance(mark, Text) else mark.trace()[0])
 
+    def frames(self, marks: Sequence[Mark]) -> bool:
+        """Whether they all lie within their pages' frames."""
+        return all(self.page_of(mark).frame.holds(point) for mark in marks for point in mark.trace())
+
     @cached_property
     def leaves(self) -> list[Leaf]:
         if len(self.pages) == 1:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from statics.core.display import Display
+from statics.core.errors import InputError
+from statics.core.fields import Choice, Context
 from statics.core.geometry import Box, Point
 
 PAPERS_MM = {
@@ -102,3 +104,11 @@ class Page:
 
 def page_at(pages: Sequence[Page], point: Point) -> Page:
     return next((page for page in pages if point.imag > page.sheet.bottom - _BETWEEN_PAGES_MM / 2), pages[-1])
+
+
+def paper_named(name: str, option: str) -> str:
+    """For a paper that is given as an `option`, and not in the document."""
+    try:
+        return Choice(tuple(PAPERS_MM)).read(name, Context())
+    except InputError as error:
+        raise InputError(error.reason, (option,)) from None

@@ -9,15 +9,13 @@ from itertools import pairwise, product
 import numpy as np
 import shapely
 
-from statics.core.errors import InputError
-from statics.core.fields import Choice, Context
 from statics.core.geometry import Box, Point
 from statics.core.shapes import line_of, points_of, polygon_of, rings_of
 from statics.drawing.drawing import Leaf
 from statics.drawing.frame import BAR_MM
 from statics.drawing.lettering import text_width, wrap
 from statics.drawing.marks import Arc, Area, Line, Mark, Picture, Text
-from statics.drawing.paper import PAPERS_MM
+from statics.drawing.paper import PAPERS_MM, paper_named
 from statics.drawing.style import SMALL, Role
 
 OVERLAP_MM = 14.0
@@ -107,10 +105,7 @@ def _foot(sheet: Box, place: str, title: str) -> Iterator[Mark]:
 
 def tiles_of(leaf: Leaf, paper: str, title: str) -> list[Leaf]:
     """Row by row from the top left, on whichever way of the paper takes fewer. A page that fits stays as it is."""
-    try:
-        long, short = PAPERS_MM[Choice(tuple(PAPERS_MM)).read(paper, Context())]
-    except InputError as error:
-        raise InputError(error.reason, ("tile",)) from None
+    long, short = PAPERS_MM[paper_named(paper, "tile")]
     if max(leaf.sheet.width, leaf.sheet.height) <= long and min(leaf.sheet.width, leaf.sheet.height) <= short:
         return [leaf]
     whole = leaf.frame.grown(1)._replace(top=leaf.frame.top + 1 + 4 * any(mark.id == "misfit" for mark in leaf.marks))
