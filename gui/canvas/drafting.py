@@ -17,6 +17,7 @@ from statics.instruments.anchors import ends_of
 from statics.instruments.item_commands import Pen, with_pen
 from statics.instruments.snapping import Snapper, described
 from statics.instruments.tools import instruments
+from statics.practice.aiming import Aim
 from statics.schema.edits import Change
 
 _STROKE_PIXELS = 14
@@ -88,6 +89,13 @@ class Drafting(Mode):
             return None
         return self.picks[-1].at
 
+    def _snapper(self) -> Snapper | Aim:
+        evaluation = self.session.evaluation
+        snapper = Snapper.of(evaluation.drawing, self.tool.within, self.session.step, self.canvas.grid)
+        if evaluation.progress and evaluation.progress.open:
+            return Aim(snapper, evaluation.progress.open, self.tool.id, self.picks)
+        return snapper
+
     def _pick(self, mouse: Mouse) -> Pick | None:
         """None where a line is wanted and there is none."""
         if self._can_close and abs(mouse.at - self.picks[self.tool.lead].at) <= mouse.reach:
@@ -98,9 +106,8 @@ class Drafting(Mode):
             return Pick(mouse.at, grain=pointer.grain)
         if wants in _WANTING_A_LINE:
             pointer = pointer._replace(reach=mouse.reach)
-        snapper = Snapper.of(self.session.evaluation.drawing, self.tool.within, self.session.step, self.canvas.grid)
         hangs_on_it = len(self.picks) == 1 and self.tool.squares
-        pick = snapper.pick(pointer, wants, self._point_before(), hangs_on_it)
+        pick = self._snapper().pick(pointer, wants, self._point_before(), hangs_on_it)
         if self.tool.aim:
             return self.tool.aim(pick, pointer._replace(grid=self.canvas.grid), self.picks)
         return None if wants in _WANTING_A_LINE and pick.cue != "on" else pick

@@ -14,6 +14,7 @@ from statics.drawing.texts.setting import draw_texts
 from statics.drawing.texts.sheet_texts import given_blocks, note_blocks
 from statics.errors import InputError
 from statics.geometry.plane import Box
+from statics.instruments.snapping import PROLONGED
 from statics.kinds import KINDS
 from statics.kinds.kind import Kind
 from statics.kinds.problem import COURSE, Problem
@@ -21,7 +22,6 @@ from statics.practice.account import account
 from statics.practice.answering import Answer
 from statics.practice.marking import first_step, practise
 from statics.practice.progress import Progress, Work
-from statics.practice.prolonging import PROLONGED
 from statics.practice.showing import show
 from statics.practice.teaching import Teaching
 from statics.quantities.display import Display, join

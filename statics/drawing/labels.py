@@ -3,26 +3,25 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple, overload
 
 import numpy as np
-import shapely
 
+from statics.drawing.label_room import Room, boxes_about, overlap
 from statics.drawing.lettering import text_width
-from statics.drawing.marks import Arc, Dot, Line, Mark, Text, text_start
-from statics.drawing.style import HEAVY_MM, Role
+from statics.drawing.marks import Line, Mark, Text, text_start
+from statics.drawing.style import Role
 from statics.geometry.plane import Box, Point, PointArray, Reals, dot, polar, unit
-from statics.geometry.regions import line_of
 from statics.results.reading import Reading
 from statics.tolerances import POINT_MM
 
-_CLEARANCE_MM = 0.45
-_FROM_TABLES_MM = 2.5
-"""A label that stood nearer would be read as part of the table."""
-_READING_END = 0.4 + 0.4j
+_CLEARANCE_MM = 0.45 + 0.27j
+_LATER_SPOT_COST = 0.7
+_AT_ONCE = 128
+"""The labels that are priced together. Each is held against every line, so more would only take memory."""
 _NEAR_GAPS = (1.2, 2.6)
 _FAR_GAPS = (5.0, 8.0, 12.0, 17.0, 23.0, 30.0, 40.0)
-_FINE_LINE_COST = 5.0
 _FAN_SPARE_MM = 2.4
 """Beside a label between two rays: its gap to its own, and as much to the next."""
 _CROWD = 400
@@ -134,79 +133,71 @@ class Placement(NamedTuple):
 NOWHERE = Placement(-1, 0j)
 
 
-def _box(centre: Point, half: Point) -> Box:
-    return Box(centre.real - half.real, centre.imag - half.imag, centre.real + half.real, centre.imag + half.imag)
+class _Request(NamedTuple):
+    """A label with the spots to try, and the gaps to leave there."""
+
+    label: Label
+    spots: Sequence[Spot]
+    gaps: Sequence[float]
 
 
-class _Room:
-    """What is on the paper already."""
+class _Places(NamedTuple):
+    """Where one label could stand: each spot at the first gap, then each at the next."""
 
-    def __init__(self, marks: Iterable[Mark], readings: Iterable[Reading]) -> None:
-        shapes = []
-        heavy = []
-        boxes = [_box(end, _READING_END) for each in readings if not each.is_area for end in each.points]
-        for mark in marks:
-            if isinstance(mark, Line | Arc):
-                shapes.append(line_of(mark.trace()))
-                heavy.append(mark.role.width_mm > HEAVY_MM)
-                if isinstance(mark, Line) and mark.head:
-                    boxes.append(Box.around(mark.arrow_parts()[1]))
-            elif isinstance(mark, Dot):
-                boxes.append(_box(mark.at, mark.radius * (0.8 + 0.8j)))
-            elif isinstance(mark, Text):
-                boxes.append(mark.box() if mark.figure else mark.box().grown(_FROM_TABLES_MM))
-        self.lines = shapely.STRtree(shapes)
-        self.line_costs = np.where(heavy, np.inf, _FINE_LINE_COST)
-        self.boxes = np.array(boxes, dtype=float).reshape(-1, 4)
+    spot_count: int
+    offsets: PointArray
+    boxes: Reals
+    costs: Reals
 
-    def take(self, box: Box) -> None:
-        self.boxes = np.vstack([self.boxes, box])
-
-    def costs(self, centres: PointArray, half: Point, bounds: Box) -> Reals:
-        half += _CLEARANCE_MM * (1 + 0.6j)
-        low = centres - half
-        high = centres + half
-        left = low.real
-        bottom = low.imag
-        right = high.real
-        top = high.imag
-        # A first cut by the box round all candidates keeps the work small on a crowded sheet.
-        boxes = self.boxes
-        x = (left.min(), right.max())
-        y = (bottom.min(), top.max())
-        taken = boxes[(boxes[:, 0] < x[1]) & (boxes[:, 2] > x[0]) & (boxes[:, 1] < y[1]) & (boxes[:, 3] > y[0])].T[
-            :, :, None
-        ]
-        clash = ((taken[0] < right) & (taken[2] > left) & (taken[1] < top) & (taken[3] > bottom)).any(axis=0)
-        outside = (left < bounds.left) | (right > bounds.right) | (bottom < bounds.bottom) | (top > bounds.top)
-        costs = np.where(clash | outside, np.inf, 0.0)
-        if len(free := np.flatnonzero(costs == 0)):
-            shapes = shapely.box(left[free], bottom[free], right[free], top[free])
-            candidates, lines = self.lines.query(shapes, predicate="intersects")
-            np.add.at(costs, free[candidates], self.line_costs[lines])
-        return costs
+    def best(self, taken: Reals) -> Placement:
+        """Clear of the boxes that other labels have `taken`."""
+        for index in np.argsort(self.costs, kind="stable").tolist():
+            if self.costs[index] == np.inf:
+                break
+            if not overlap(taken, self.boxes[index]).any():
+                return Placement(index % self.spot_count, complex(self.offsets[index]))
+        return NOWHERE
 
 
-def _best(label: Label, spots: Sequence[Spot], gaps: Sequence[float], room: _Room) -> Placement:
-    half = label.half_size()
-    anchors, sides = (np.array(column, dtype=complex) for column in zip(*spots, strict=True))
-    lean = np.clip(2.5 * sides.real, -1, 1) * half.real + 1j * np.clip(2.5 * sides.imag, -1, 1) * half.imag
-    offsets = np.array([lean + sides * (label.clear + gap) for gap in gaps])
-    liking = 0.7 * np.arange(len(spots)) + np.array(gaps)[:, None]
-    costs = room.costs((anchors + offsets).ravel(), half, label.bounds) + liking.ravel()
-    best = int(costs.argmin())
-    return NOWHERE if np.isinf(costs[best]) else Placement(best % len(spots), complex(offsets.flat[best]))
+def _priced(requests: Sequence[_Request], room: Room) -> Iterator[_Places]:
+    labels = [request.label for request in requests]
+    spots = [list(request.spots) for request in requests]
+    counts = np.array([len(request.spots) * len(request.gaps) for request in requests])
+    tried = [
+        (anchor, side, gap, number)
+        for request, own in zip(requests, spots, strict=True)
+        for gap in request.gaps
+        for number, (anchor, side) in enumerate(own)
+    ]
+    anchors, sides, gaps, numbers = np.array(tried, dtype=complex).T
+    halves = np.repeat([label.half_size() for label in labels], counts)
+    clear = np.repeat([label.clear for label in labels], counts)
+    bounds = np.repeat([label.bounds for label in labels], counts, axis=0)
+    lean = np.clip(2.5 * sides.real, -1, 1) * halves.real + 1j * np.clip(2.5 * sides.imag, -1, 1) * halves.imag
+    offsets = lean + sides * (clear + gaps.real)
+    boxes = boxes_about(anchors + offsets, halves + _CLEARANCE_MM)
+    costs = room.costs(boxes, counts) + (_LATER_SPOT_COST * numbers.real + gaps.real)
+    costs[(boxes[:, :2] < bounds[:, :2]).any(axis=1) | (boxes[:, 2:] > bounds[:, 2:]).any(axis=1)] = np.inf
+    for own, (first, end) in zip(spots, pairwise([0, *counts.cumsum().tolist()]), strict=True):
+        yield _Places(len(own), offsets[first:end], boxes[first:end], costs[first:end])
 
 
-def _search(label: Label, room: _Room, size: float, crowded: bool) -> Placement:
-    if crowded and label.optional:
-        return _best(label, label.spots[:2], [_NEAR_GAPS[0] * size], room)
-    found = _best(label, label.spots, [gap * size for gap in _NEAR_GAPS], room)
-    if found is not NOWHERE or label.optional:
-        return found
+def _near_places(labels: Sequence[Label], room: Room, size: float) -> Iterator[_Places]:
+    gaps = [gap * size for gap in _NEAR_GAPS]
+    crowded = len(labels) > _CROWD
+    requests = [
+        _Request(label, label.spots[:2], gaps[:1]) if crowded and label.optional else _Request(label, label.spots, gaps)
+        for label in labels
+    ]
+    for first in range(0, len(requests), _AT_ONCE):
+        yield from _priced(requests[first : first + _AT_ONCE], room)
+
+
+def _on_a_leader(label: Label, room: Room, size: float, taken: Reals) -> Placement:
     anchor, side = label.spots[0]
-    ring = sorted(_COMPASS, key=lambda way: abs(way - side))
-    found = _best(label, [Spot(anchor, way) for way in ring], [gap * size for gap in _FAR_GAPS], room)
+    ring = [Spot(anchor, way) for way in sorted(_COMPASS, key=lambda way: abs(way - side))]
+    (places,) = _priced([_Request(label, ring, [gap * size for gap in _FAR_GAPS])], room)
+    found = places.best(taken)
     return found if found is NOWHERE else Placement(0, found.offset)
 
 
@@ -246,11 +237,16 @@ def place_labels(
     placements = {label.text.id: fixed[label.text.id] for label in labels if label.text.id in fixed}
     placed = [mark for label in labels if label.text.id in fixed for mark in _settle(label, fixed[label.text.id], size)]
     loose = sorted((label for label in labels if label.text.id not in fixed), key=lambda label: label.optional)
-    if loose:
-        room = _Room([*marks, *placed], readings)
-        for label in loose:
-            placements[label.text.id] = _search(label, room, size, len(loose) > _CROWD)
-            if settled := _settle(label, placements[label.text.id], size):
-                room.take(label.text.box())
-                placed += settled
+    if not loose:
+        return placed, placements
+    room = Room([*marks, *placed], readings)
+    taken = np.full((len(loose), 4), np.nan)
+    for count, (label, places) in enumerate(zip(loose, _near_places(loose, room, size), strict=True)):
+        placement = places.best(taken[:count])
+        if placement is NOWHERE and not label.optional:
+            placement = _on_a_leader(label, room, size, taken[:count])
+        placements[label.text.id] = placement
+        if settled := _settle(label, placement, size):
+            taken[count] = label.text.box()
+            placed += settled
     return placed, placements

@@ -113,7 +113,11 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        xs = []
+        ys = []
+        for point in points:
+            xs.append(point.real)
+            ys.append(point.imag)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property

@@ -1,6 +1,6 @@
 """Catches the pointer on points, crossings, lines and the grid, and says how to hang on there."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from statics.drawing.handles import Pick, Pointer
 from statics.drawing.marks import Arc, Area, Dot, Line, Mark
 from statics.drawing.picking import Finder
 from statics.drawing.style import Role
-from statics.geometry.plane import Point, Straight
+from statics.geometry.plane import Point, Straight, dot
 from statics.instruments.anchors import (
     crossing_anchor,
     crossings,
@@ -26,6 +26,8 @@ from statics.instruments.extents import Ruler
 from statics.quantities.numbers import round_up
 from statics.schema.fields import tidy
 
+PROLONGED = ".prolonged"
+"""Ends the id of a mark that only shows how its partner runs on. What is drawn there hangs on the partner."""
 _MOST_EDGES = 64
 """A broken line with more is a curve, whose points mean nothing by themselves."""
 _MOST_CROSSED = 8
@@ -94,6 +96,18 @@ def _in_drawing_order(mark: Mark) -> tuple[str | int, ...]:
     return mark.item
 
 
+def _part_beyond(mark: Mark, pointer: Pointer) -> float | None:
+    """Where the pointer is on a line's prolongation, counted as along the line itself."""
+    if not is_straight(mark):
+        return None
+    start, end = mark.trace()
+    length = abs(end - start)
+    along = float(dot(pointer.at - start, end - start)) / length
+    if -pointer.reach <= along <= length + pointer.reach:
+        return None
+    return tidy(round(along / length, 4))
+
+
 @dataclass(frozen=True)
 class Snapper:
     finder: Finder
@@ -101,6 +115,8 @@ class Snapper:
     """For the sheet's figures and units. Its own figure is not used."""
     step: int | None = None
     grid: bool = True
+    only: Collection[str] | None = None
+    """The ids of the marks that may catch the pointer, if not all may."""
 
     @classmethod
     def of(cls, drawing: Drawing, within: str, step: int | None, grid: bool) -> "Snapper":
@@ -125,7 +141,9 @@ class Snapper:
                 found += Finder(edges).near(pointer.at, pointer.reach)
             elif mark.name and isinstance(mark, Line | Arc | Dot | Area):
                 found.append(mark)
-        return found
+            elif mark.id.endswith(PROLONGED):
+                found += [line for line in self.finder.marks if line.id in mark.partners]
+        return [mark for mark in dict.fromkeys(found) if self.only is None or mark.id in self.only]
 
     def pick(
         self, pointer: Pointer, wants: str = "point", first: Point | None = None, hangs_on_it: bool = False
@@ -153,7 +171,7 @@ class Snapper:
                     best = min(caught, key=lambda each: round(abs(each.at - pointer.at) / _SAME_MM))
                     return self._pick(best, near, pointer)
         if lines:
-            part = self.round_part(lines[0], pointer)
+            part = _part_beyond(lines[0], pointer) or self.round_part(lines[0], pointer)
             on_line = _Catch(point_on(lines[0], part), {"on": lines[0].id, "part": part}, lines[0], "on")
             return self._pick(on_line, near, pointer)
         return self._free(pointer, first)._replace(marks=tuple(mark for mark in near if isinstance(mark, Area)))
@@ -189,7 +207,7 @@ class Snapper:
             for index in (0, -1):
                 yield _Catch(line.points[index], point_anchor(line.id, index), line, "point")
         # A circle's centre is not near its line, so it is looked for among all the arcs.
-        for arc in self.finder.marks if pointer.reach else ():
+        for arc in self.finder.marks if pointer.reach and self.only is None else ():
             if isinstance(arc, Arc) and arc.name and (self.step is None or arc.step <= self.step):
                 for index, point in enumerate(key_points(arc)):
                     yield _Catch(point, point_anchor(arc.id, index), arc, "point")

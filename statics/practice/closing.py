@@ -71,14 +71,16 @@ class ClosingCourse:
 
     def _rays(self) -> Part[tuple[Sequence[Point], Point]]:
         letter = f"O{self.polygon.polygon.prime}"
+        loads = ", ".join(member.symbol for member in self.polygon.members)
+        place = "beside these loads, about half their length away" if loads else f"well away from {self.points[0][0]}"
         pole, _ = yield from one(
             FreePoint(
                 f"{self.prefix}pole",
                 self.polygon.forces,
                 f"the pole {letter}",
                 letter,
-                f"Choose a pole {letter} for {', '.join(member.symbol for member in self.polygon.members)}.",
-                "Take the Point tool and click beside these loads, about half their length away.",
+                f"Choose a pole {letter} for {loads or 'the couple'}.",
+                f"Take the Point tool and click {place}.",
                 self.polygon.polygon.funicular.pole,
                 self._check_pole,
             )
@@ -110,6 +112,25 @@ class ClosingCourse:
         )
         return line.name, Straight.through(*(yield from one(line)))
 
+    def _side_of_a_couple(self, ray: Point) -> Part[Straight]:
+        """Without a load, the first side has no length, and the shift begins at the pin."""
+        numeral = self.polygon.polygon.numeral(0)
+        named = f"ray {numeral}", ray
+        start = yield from self.polygon.past_the_couples(self.pin, named)
+        task = Parallel(
+            self.polygon.polygon.side_id(0),
+            self.polygon.plan,
+            f"side {numeral}",
+            numeral,
+            f"Draw side {numeral}, from {start[0]} to {self.link[0]}.",
+            f"Take the Parallel tool. Click {named[0]}, then {start[0]}, and then {self.link[0]}.",
+            named,
+            start,
+            [self.link],
+            slack=abs(start[1] - self.pin[1]) if start[0] == self.pin[0] else 0.0,
+        )
+        return Straight.through(*(yield from one(task)))
+
     def _last_line(self) -> Part[tuple[Limit, Named]]:
         """The line that meets the link's, and the point that the closing line's parallel goes through."""
         if self.closing.funicular is None:
@@ -118,9 +139,12 @@ class ClosingCourse:
         if self.closing.resultant:
             return (yield from self._resultant()), self.points[0]
         points, pole = yield from self._rays()
-        at_pin = self.pin[0], Straight(self.pin[1], 1j * (pole - points[0]))
-        funicular = yield from self.polygon.sides((points, pole), (at_pin, self.link), first=self.pin)
-        return ("the last side", funicular.sides[-1]), (f"the pole O{self.polygon.polygon.prime}", pole)
+        if self.polygon.members:
+            at_pin = self.pin[0], Straight(self.pin[1], 1j * (pole - points[0]))
+            side = (yield from self.polygon.sides((points, pole), (at_pin, self.link), first=self.pin)).sides[-1]
+        else:
+            side = yield from self._side_of_a_couple(pole - points[0])
+        return ("the last side", side), (f"the pole O{self.polygon.polygon.prime}", pole)
 
     def script(self) -> Part[Point]:
         (name, line), through = yield from self._last_line()

@@ -11,6 +11,7 @@ from statics.geometry.plane import Box, Point, Straight, cross, dot, unit
 from statics.geometry.regions import chord_in
 from statics.methods.choosing_a_pole import PoleSearch
 from statics.methods.funicular import Funicular, lay_off, string_up
+from statics.practice.couples import Couples
 from statics.practice.course import Guide, Part, in_any_order, one
 from statics.practice.tasks import FreePoint, LaidOff, Named, Parallel, Segment, Wrong
 from statics.quantities.display import Display
@@ -60,6 +61,10 @@ class PolygonCourse:
     """Of the plan. Only a couple needs it."""
     least_mm: float = POINT_MM
     """A shorter force is not asked for, and has no ray of its own."""
+    couples: Couples | None = None
+    """Those that act anywhere on a rigid part. One that has its place on a beam is among the members."""
+    point_names: Sequence[str] = ()
+    """Of the load line's points, where it is only a piece of a longer one."""
 
     @property
     def laid(self) -> list[Member]:
@@ -89,6 +94,8 @@ class PolygonCourse:
         return self.display.text(mm * self.polygon.scale.per_mm, self.polygon.scale.dimension, given=True)
 
     def _point_name(self, index: int) -> str:
+        if self.point_names:
+            return self.point_names[index]
         return f"the tip of {self.laid[index - 1].symbol}" if index else "the load line's start"
 
     @property
@@ -237,7 +244,10 @@ class PolygonCourse:
         points, pole = rays
         tips = [points[count] for count in accumulate(int(member.drop is None) for member in self.members)]
         drops = [self._drop(member, rays) if member.drop else 0j for member in self.members]
-        return string_up([points[0], *tips], pole, [member.action for member in self.members], through, drops)
+        strung = string_up([points[0], *tips], pole, [member.action for member in self.members], through, drops)
+        if not self.couples:
+            return strung
+        return replace(strung, sides=(*strung.sides[:-1], self.couples.shifted(strung.sides[-1], pole - points[-1])))
 
     def _first_corner(self, rays: Rays) -> Point:
         """For "show me". With another pole than the hidden one, the polygon is put where it fits best."""
@@ -311,7 +321,7 @@ class PolygonCourse:
             free=not first,
         )
 
-    def _later_side(self, index: int, named: Sequence[Named], start: Point, reaches: Sequence[Limit]) -> Parallel:
+    def _later_side(self, index: int, named: Sequence[Named], start: Named, reaches: Sequence[Limit]) -> Parallel:
         """The side after the member of that index."""
         before = self.members[index]
         rays = list(accumulate(int(member.drop is None) for member in self.members))
@@ -322,7 +332,6 @@ class PolygonCourse:
         numeral = self.polygon.numeral(ray)
         last = index == len(self.members) - 1
         place = f"after {before.symbol}" if last else f"between {before.symbol} and {self.members[index + 1].symbol}"
-        corner = f"the corner on {before.symbol}" if before.drop is None else f"the end of {before.symbol}/H"
         mark = self.polygon.side_id(ray)
         return Parallel(
             f"{mark}.after[{repeats}]" if repeats else mark,
@@ -330,15 +339,31 @@ class PolygonCourse:
             f"side {numeral}",
             numeral,
             _prompt_for_a_side(numeral, place, last, reaches),
-            f"Take the Parallel tool. Click {named[ray][0]}, then {corner}, and then "
+            f"Take the Parallel tool. Click {named[ray][0]}, then {start[0]}, and then "
             f"{reaches[-1][0] if reaches else 'where it is to end'}.",
             named[ray],
-            (corner, start),
+            start,
             reaches,
             named,
             place,
             needed=False,
         )
+
+    def _leaving(self, member: Member, corner: Point, rays: Rays, last_ray: Named) -> Part[Named]:
+        """The point from which the side after this member sets out."""
+        if member.drop is not None:
+            return f"the end of {member.symbol}/H", (yield from self._shift(member, corner, rays))
+        named_corner = f"the corner on {member.symbol}", corner
+        if member is self.members[-1]:
+            return (yield from self.past_the_couples(named_corner, last_ray))
+        return named_corner
+
+    def past_the_couples(self, corner: Named, last_ray: Named) -> Part[Named]:
+        if not self.couples:
+            return corner
+        task = self.couples.task(f"{self.polygon.prefix}shift", self.plan, corner, last_ray)
+        _, end = yield from one(task)
+        return corner[0] if task.trivial else "the end of e", end
 
     def sides(
         self, rays: Rays, ends: Sequence[Limit] = (), meeting: bool = False, first: Named | None = None
@@ -360,14 +385,14 @@ class PolygonCourse:
         """The length of the sides just before that were too short to draw. The student goes on from their start."""
         for index, member in enumerate(self.members):
             corners.append(sides[-1].meet(member.action))
-            start = corners[-1] if member.drop is None else (yield from self._shift(member, corners[-1], rays))
+            start_name, start = yield from self._leaving(member, corners[-1], rays, named[-1])
             reaches = [(f"the line of {after.symbol}", after.action) for after in self.members[index + 1 : index + 2]]
             is_last = not reaches
             if is_last and meeting and not ends and not sides[0].parallel_to(Straight(0, named[-1][1])):
                 reaches = [("the first side", sides[0])]
             elif is_last:
                 reaches = list(ends[1:])
-            task = self._later_side(index, named, start, reaches)
+            task = self._later_side(index, named, (start_name, start), reaches)
             if (jump := abs(start - corners[-1])) < TOO_SHORT_MM:
                 unseen += jump
             task = replace(task, needed=is_last and not ends, slack=unseen)

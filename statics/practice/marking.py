@@ -33,8 +33,8 @@ _OTHER_TOOLS = ("point", "length", "dimension")
 _HEAD_MM = 2.4
 
 
-def first_step(marks: Sequence[Mark], pattern: str) -> int:
-    matches = _matching([pattern])
+def first_step(marks: Sequence[Mark], patterns: str | Sequence[str]) -> int:
+    matches = _matching([patterns] if isinstance(patterns, str) else patterns)
     steps = [mark.step for mark in marks if matches(mark.id)]
     if not steps:
         raise InputError(

@@ -1,6 +1,6 @@
 """Prolongs the given lines of action, where a student's pole or first side leads beyond their ends.
 
-The prolongations are only to be seen. What is drawn hangs on the given lines, so those keep their ends.
+What is drawn on a prolongation hangs on the given line, which keeps its ends.
 """
 
 from collections.abc import Iterator, Sequence
@@ -10,11 +10,10 @@ from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.geometry.plane import Point, Straight, dot, unit
 from statics.geometry.regions import chord_in
+from statics.instruments.snapping import PROLONGED
 from statics.practice.tasks import Parallel, Stroke, Task
 from statics.tolerances import DRAWING_MM
 
-PROLONGED = ".prolonged"
-"""The ending of their ids."""
 _OVERRUN_MM = 8.0
 _SAME_LINE_MM = 0.01
 
@@ -41,7 +40,7 @@ def _prolong(line: Line, side: int, crossings: Sequence[Point], sketch: Sketch) 
     within = chord_in(sketch.page.frame, Straight(end, way))
     if needed > DRAWING_MM and within:
         length = min(needed + _OVERRUN_MM, max(float(dot(edge - end, way)) for edge in within))
-        sketch.line(f"{line.id}[{side}]{PROLONGED}", line.role, end, end + way * length)
+        sketch.line(f"{line.id}[{side}]{PROLONGED}", line.role, end, end + way * length, partners=(line.id,))
 
 
 def prolong_actions(strokes: Sequence[tuple[Task, Stroke]], sketch: Sketch) -> None:

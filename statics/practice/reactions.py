@@ -11,6 +11,7 @@ from statics.methods.culmann import pair_beside
 from statics.methods.funicular import Funicular
 from statics.methods.reactions import Closing, Reactions, Support
 from statics.practice.closing import ClosingCourse, two_parallels
+from statics.practice.couples import Couples
 from statics.practice.course import Part, in_any_order, one
 from statics.practice.funicular import Limit, Member, PolygonCourse
 from statics.practice.tasks import Arrow, Named, Parallel, PointAt, Stroke, Task
@@ -21,6 +22,10 @@ _END = "the load line's end"
 _FOLLOWS_ON = "The reactions close the force polygon, so their arrows follow on from the loads'. Turn this one round."
 
 
+def _way_of(members: Sequence[Member]) -> Point:
+    return members[0].action.direction if members else -1j
+
+
 def load_line_course(
     points: Sequence[Point],
     members: Sequence[Member],
@@ -28,17 +33,18 @@ def load_line_course(
     figures: tuple[str, str],
     room: Box,
     display: Display,
+    length_scale: float = 1.0,
 ) -> PolygonCourse:
     """For laying off all loads. `figures` are the ids of the force polygon and of the plan."""
     without_pole = Funicular(tuple(points), points[0], (), ())
     after = [member.prefix for member in members]
-    polygon = ForcePolygon(without_pole, members[0].action.direction, scale, after=after)
-    return PolygonCourse(polygon, members, *figures, room, display)
+    polygon = ForcePolygon(without_pole, _way_of(members), scale, after=after)
+    return PolygonCourse(polygon, members, *figures, room, display, length_scale)
 
 
 @dataclass(frozen=True)
 class ReactionsCourse:
-    """It follows the hidden construction, which has no couples, and names things as `ReactionsFigure` does."""
+    """It follows the hidden construction, and names things as `ReactionsFigure` does."""
 
     load_line: PolygonCourse
     reactions: Reactions
@@ -57,6 +63,8 @@ class ReactionsCourse:
         return self.letters[(self.reactions.first_pin + part) % 2]
 
     def _named(self, laid: Sequence[Point]) -> list[Named]:
+        if not self.load_line.members:
+            return [(_START, laid[0])]
         names = [_START, *(f"the tip of {member.symbol}" for member in self.load_line.members[:-1]), _END]
         return list(zip(names, laid, strict=True))
 
@@ -71,13 +79,17 @@ class ReactionsCourse:
         load_line = tuple(closing.loading.load_line)
         hidden = ForcePolygon(
             closing.funicular or Funicular(load_line, load_line[0], (), ()),
-            members[0].action.direction,
+            _way_of(members),
             self.load_line.polygon.scale,
             SECOND if part else "",
             "′" if part else "",
             [member.prefix for member in members],
         )
-        polygon = replace(self.load_line, polygon=hidden, members=members)
+        names = [name for name, _ in points]
+        polygon = replace(self.load_line, polygon=hidden, members=members, point_names=names)
+        if moment := closing.loading.couple:
+            couples = Couples(moment, polygon.length_scale, hidden.scale.per_mm, polygon.display)
+            polygon = replace(polygon, couples=couples)
         return ClosingCourse(closing, polygon, points, pin, link, letter).script()
 
     def _reaction(self, index: int, tail: Named, tip: Named) -> Task:

@@ -83,6 +83,11 @@ class Task:
         raise NotImplementedError
 
     @property
+    def points(self) -> Sequence[Point]:
+        """Those that it must begin, pass or end at."""
+        return self.model
+
+    @property
     def trivial(self) -> bool:
         """It is too short to draw, and counts as done."""
         return False
@@ -108,6 +113,10 @@ class FreePoint(Task):
     @property
     def model(self) -> Stroke:
         return self.at, self.at
+
+    @property
+    def points(self) -> Sequence[Point]:
+        return ()
 
     def take(self, stroke: Stroke) -> Stroke:
         if stroke[0] != stroke[1]:
@@ -235,6 +244,9 @@ class LaidOff(Segment):
     def trivial(self) -> bool:
         return abs(self.end - self.start) < self.least
 
+    def runs_along(self, way: Point) -> bool:
+        return aligned(way, self.end - self.start, abs(self.end - self.start))
+
     def nearness(self, stroke: Stroke) -> float:
         """A force is known by its size and its slope, wherever it was put and whichever way it points."""
         span = stroke[1] - stroke[0]
@@ -306,6 +318,18 @@ class Parallel(Task):
         return ends[0] - stub, ends[-1] + stub
 
     @property
+    def points(self) -> Sequence[Point]:
+        return () if self.free else (self.through[1],)
+
+    @property
+    def _least_length(self) -> float:
+        start, end = replace(self, toward=None).model
+        return abs(end - start)
+
+    def runs_along(self, way: Point) -> bool:
+        return aligned(way, self.direction[1], self._least_length)
+
+    @property
     def trivial(self) -> bool:
         box = Box.around(self._ends(Straight(self.through[1], self.direction[1]), self.through[1]))
         return not self.needed and max(box.width, box.height) < TOO_SHORT_MM
@@ -319,13 +343,11 @@ class Parallel(Task):
     def take(self, stroke: Stroke) -> Stroke:
         line = Straight.through(*stroke)
         (name, way) = self.direction
-        start, end = replace(self, toward=None).model
-        length = abs(end - start)
         if not line.direction:
             raise Wrong(f"A line is wanted here: {self.name}.")
-        if not aligned(line.direction, way, length):
+        if not self.runs_along(line.direction):
             for other, direction in self.others:
-                if aligned(line.direction, direction, length):
+                if aligned(line.direction, direction, self._least_length):
                     raise Wrong(f"This is parallel to {other}; {self.place} you need {name}.")
             off = _degrees(degrees_between(line.direction, way))
             raise Wrong(f"This is {off} off; {self.place} you need a parallel to {name}.")

@@ -15,8 +15,8 @@ C = TypeVar("C")
 
 @dataclass(frozen=True)
 class Teaching(Generic[P, C]):
-    begins: str
-    """A pattern for the id of a mark. The steps before the first such mark's are what is given."""
+    begins: str | Sequence[str]
+    """A pattern for the id of a mark, or several. The steps before the first such mark's are what is given."""
     asked: Sequence[str]
     """The results that a worksheet asks for."""
     task: Callable[[P, Display], str]

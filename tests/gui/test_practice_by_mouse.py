@@ -1,163 +1,12 @@
-"""Plays each course in the window at its default zoom, with the instrument that is handed, as the prompts say."""
-
-import math
+"""Plays the courses by mouse. The long run plays every example and a variant of each, and errs at every line."""
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtTest import QTest
 
-from statics.drawing.marks import Line
-from statics.geometry.plane import Straight, dot, unit
-from statics.instruments.anchors import is_straight, straight_of
 from statics.practice.marking import Marker
-from statics.practice.tasks import LaidOff, Parallel, degrees_between
-from tests.practice.courses import KINDS, THOROUGH, course_of, practicable, variants_of
-
-PLACES = (0.37, 0.62, 0.2, 0.8, 0.1, 0.9, 0.04, 0.96)
-
-
-class Student:
-    """Clicks only on what is in view, and on lines only by the names that the tasks give."""
-
-    def __init__(self, user):
-        self.user = user
-        self.coach = user.window.coach
-
-    @property
-    def sheet(self):
-        return self.user.session.evaluation
-
-    def click(self, *points):
-        """Without the moves in between, each of which would draw a preview."""
-        canvas = self.user.canvas
-        for point in points:
-            pixel = canvas.view.to_pixel(point).toPoint()
-            assert canvas.rect().contains(pixel), "out of view"
-            canvas.setFocus()
-            QTest.mouseClick(canvas, Qt.MouseButton.LeftButton, pos=pixel)
-
-    def clearest_on(self, mark):
-        """Where other lines keep farthest from it."""
-        drawing = self.sheet.drawing
-        others = [each for each in drawing.marks if each.name and each is not mark and isinstance(each, Line)]
-        lines = [(straight_of(each), each.points) for each in others if is_straight(each)]
-
-        def room(point):
-            near = (
-                max(abs(line.foot(point) - point), abs(point - (start + end) / 2) - abs(end - start) / 2)
-                for line, (start, end) in lines
-                if degrees_between(line.direction, straight_of(mark).direction) > 1e-3
-            )
-            return min(near, default=0)
-
-        start, end = mark.points
-        return max((start + (end - start) * part for part in PLACES), key=room)
-
-    def line_to_follow(self, task):
-        name, way = task.direction
-        page = self.user.canvas.page
-        drawing = self.sheet.drawing
-        lines = [each for each in drawing.marks if each.name and is_straight(each)]
-        lines = [each for each in lines if drawing.page_of(each).number == page]
-        if task.tool == "perpendicular":
-            way *= 1j
-        else:
-            lines = [each for each in lines if each.name.endswith(name)]
-        assert lines, f"nothing in view is called {name}"
-        return min(lines, key=lambda each: degrees_between(straight_of(each).direction, way))
-
-    def set_square(self, task):
-        self.click(self.clearest_on(self.line_to_follow(task)))
-        start = task.through[1]
-        line = Straight(start, task.direction[1])
-        ends = [line.meet(limit) for _, limit in task.reaches]
-        if task.free and ends:
-            start = ends[0]
-        ends = [end for end in ends if abs(end - start) > 1] or task.model
-        end = max(ends, key=lambda end: abs(end - start))
-        self.click(self.place_on_limit(task, start) if task.free else start, self.place_on_limit(task, end))
-
-    def place_on_limit(self, task, end):
-        """A line that is not drawn so far is clicked where it is."""
-        limits = [limit for _, limit in task.reaches if abs(limit.foot(end) - end) < 0.1]
-        marks = [
-            mark
-            for mark in self.sheet.drawing.marks
-            if mark.name and is_straight(mark) and limits
-            if all(abs(limits[0].foot(point) - point) < 0.1 for point in mark.points)
-        ]
-        if not marks or any(dot(mark.points[0] - end, mark.points[1] - end) <= 1 for mark in marks):
-            return end
-        near = min(marks[0].points, key=lambda point: abs(point - end))
-        return near if task.free else self.clearest_on(marks[0])
-
-    def typed_in(self, task):
-        """The size as the task words it."""
-        start, end = task.model
-        self.click(start)
-        angle = math.degrees(math.atan2((end - start).imag, (end - start).real))
-        force = abs(end - start) * self.sheet.drawing.figures[task.figure].up.per_mm
-        size = task.size(abs(end - start)) if task.size else f"{force:.4g} N"
-        text = size.replace("\u202f", "").replace("²", "2")
-        self.user.type(f"{text}\t{angle:.2f}\n")
-
-    def carry(self, task):
-        drawing = self.sheet.drawing
-        length = abs(task.end - task.start)
-        page = drawing.pages[self.user.canvas.page]
-        lines = [each for each in drawing.marks if each.name and is_straight(each) and drawing.page_of(each) is page]
-        self.click(*min(lines, key=lambda each: abs(abs(each.points[1] - each.points[0]) - length)).points)
-        self.click(task.start, task.start + unit(task.end - task.start) * max(length, 12))
-
-    def draw(self, task):
-        assert self.coach.prompt.text() == task.prompt
-        assert self.user.canvas.mode.tool.id == task.tool
-        if task.is_a_point:
-            self.click(task.model[0])
-        elif task.aids:
-            self.help_itself(task)
-        elif isinstance(task, Parallel) and task.tool != "line":
-            self.set_square(task)
-        elif task.tool == "carry":
-            self.carry(task)
-        elif isinstance(task, LaidOff):
-            self.typed_in(task)
-        else:
-            self.click(*task.model)
-
-    def help_itself(self, task):
-        """The point that the line goes through is laid off first."""
-        figure = self.sheet.drawing.figures[task.figure]
-        height = figure.to_true(task.through[1]).imag
-        self.user.tool(task.aids[0])
-        self.click(figure.origin)
-        self.user.type(f"{abs(height):.0f} N\t{math.copysign(90, height)}\n")
-        self.user.tool(task.tool)
-        self.set_square(task)
-
-    def answer(self):
-        for field, answer in zip(self.coach.form.fields, self.sheet.progress.questions, strict=False):
-            question = answer.question
-            field.setFocus()
-            self.user.type(f"{question.value:.4g} {question.dimension.unit}\n".replace(".", ","))
-
-    def play(self, model):
-        self.user.session.start(model.document)
-        self.user.session.show_sheet(model.index)
-        self.user.command("practise")
-        while tasks := self.sheet.progress.open:
-            done = self.sheet.progress.done
-            self.draw(tasks[0])
-            assert self.sheet.progress.done == done + 1, (
-                f"{model.problem.name}, {tasks[0].name}: {self.coach.verdict.text()}"
-            )
-        assert not self.user.results()
-        self.answer()
-        progress = self.sheet.progress
-        assert progress.finished and progress.whose == "yours" and not progress.wrong
-        for row in self.sheet.rows_for(progress):
-            largest = self.sheet.comparison.solution.sizes.get(row.dimension, abs(row.calculated))
-            assert row.drawn == pytest.approx(row.calculated, abs=0.03 * max(largest, abs(row.calculated))), row.label
+from tests.gui.student import Student
+from tests.practice.couples import WITH_COUPLES
+from tests.practice.courses import KINDS, course_of, practicable, variants_of
+from tests.support import THOROUGH
 
 
 def shortest_of_each_course(sheets):
@@ -165,12 +14,32 @@ def shortest_of_each_course(sheets):
     return {course_of(sheet).script().gi_code: sheet for sheet in by_length}.values()
 
 
+def first_of_each_sort():
+    seen = set()
+
+    def is_first(task):
+        sort = type(task), task.tool
+        is_new = sort not in seen
+        seen.add(sort)
+        return is_new
+
+    return is_first
+
+
 @pytest.mark.parametrize("kind", KINDS)
-def test_the_prompts_lead_to_the_answers(user, kind):
+def test_the_prompts_lead_to_the_answers_and_wrong_lines_are_refused(user, kind):
     user.open({"kind": "blank"})
     user.window.resize(1366, 768)
     sheets = practicable(kind)
+    student = Student(user, errs=(lambda task: True) if THOROUGH else first_of_each_sort())
     for sheet in sheets if THOROUGH else shortest_of_each_course(sheets):
-        Student(user).play(sheet)
+        student.play(sheet)
         for variant in variants_of(sheet, 1) if THOROUGH else ():
             Student(user).play(variant)
+
+
+@pytest.mark.parametrize("name", WITH_COUPLES if THOROUGH else ["a couple alone"])
+def test_a_couple_is_laid_off_with_the_set_square(user, name):
+    user.open(WITH_COUPLES[name])
+    user.window.resize(1366, 768)
+    Student(user).play(user.session.evaluation)

@@ -1,6 +1,5 @@
 """Finds all that can be practised: the examples of every kind that has a course, and their class-set variants."""
 
-import os
 from contextlib import suppress
 from functools import cache
 
@@ -10,8 +9,6 @@ from statics.document.editing.variants import course_of, variants
 from statics.document.files.reading import read
 from statics.document.links import kind_of
 from tests.support import example_sheets
-
-THOROUGH = "SEILECK_EXAMPLES" in os.environ
 
 
 def _taught():

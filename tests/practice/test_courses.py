@@ -10,7 +10,9 @@ from statics.practice.answering import Examiner
 from statics.practice.marking import Marker
 from statics.practice.tasks import FreePoint, Longest, Wrong
 from statics.tolerances import TOO_SHORT_MM
-from tests.practice.courses import KINDS, THOROUGH, course_of, practicable, variants_of
+from tests.practice.couples import WITH_COUPLES
+from tests.practice.courses import KINDS, course_of, practicable, variants_of
+from tests.support import THOROUGH, evaluated
 
 SHIFT_MM = 4.0
 TURN = cmath.rect(1, math.radians(10))
@@ -83,3 +85,19 @@ def test_so_do_the_variants_of_a_class_set(kind):
     assert made
     for variant in made:
         try_answers(variant, play(variant, 0))
+
+
+@pytest.mark.parametrize("table", WITH_COUPLES.values(), ids=WITH_COUPLES)
+def test_a_couple_shifts_the_last_side(table):
+    sheet = evaluated(table)
+    assert "the couple's shift e" in [task.name for task in Marker(course_of(sheet).script()).rest()]
+    try_answers(sheet, play(sheet, -1))
+
+
+def test_the_rays_of_a_frames_second_part_are_named_by_the_whole_load_line():
+    tasks = {
+        task.id: task for task in Marker(course_of(evaluated(WITH_COUPLES["loads on both parts"])).script()).rest()
+    }
+    rays = [task for task in tasks.values() if task.name.startswith("ray") and "′" in task.name]
+    assert [ray.ends[0] for ray in rays] == ["the load line's end", "the tip of P₂", "the tip of P₁"]
+    assert rays[1].start == tasks["forces[1].laid"].end

@@ -12,9 +12,8 @@ from statics.drawing.layout.room import overlap
 from statics.drawing.marks import Text
 from statics.geometry.plane import Box
 from statics.instruments.dependence import new_id
-from statics.instruments.snapping import free_anchor
+from statics.instruments.snapping import PROLONGED, free_anchor
 from statics.methods.load_strips import divided
-from statics.practice.prolonging import PROLONGED
 from statics.practice.tasks import FreePoint
 from statics.schema.edits import Change, Insert, Put
 from tests.support import ANGLE_IRON, DRUM, ENGINE, THREE_FORCES, evaluated, example, example_sheets, refusal

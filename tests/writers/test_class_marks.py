@@ -18,8 +18,7 @@ from statics.progress import unreported
 from statics.writers.class_marks import json_marks, marks_of
 from statics.writers.class_set import write_class_set
 from statics.writers.handouts import Handouts
-from tests.practice.courses import THOROUGH
-from tests.support import ROOT, example_sheets, text_of
+from tests.support import ROOT, THOROUGH, example_sheets, text_of
 
 BEAM = {"kind": "axle", "length": "2 m", "bearings": ["0 m", "2 m"], "loads": [{"at": "0.7 m", "force": "12 kN"}]}
 FIRST, SECOND, THIRD = (f"set-1-variant-0{number}.toml" for number in (1, 2, 3))

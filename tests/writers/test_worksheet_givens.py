@@ -16,8 +16,8 @@ from statics.schema.fields import Choice, Coordinate, Count, Quantity, Switch
 from statics.schema.model import Cells, Model
 from statics.schema.slots import ListOf, Named, slots_of
 from statics.writers.class_set import worksheet
-from tests.practice.courses import KINDS, TAUGHT, THOROUGH
-from tests.support import example_sheets
+from tests.practice.courses import KINDS, TAUGHT
+from tests.support import THOROUGH, example_sheets
 
 SOME = ("ladder", "line-shaft", "flywheel-rim", "bracket", "one-position", "roof-truss", "cable-with-loads")
 SHEETS = [(name, index) for _, name, index in TAUGHT if THOROUGH or name in (*SOME, "line-of-thrust")]

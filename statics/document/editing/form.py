@@ -143,12 +143,13 @@ class Form:
             **evaluation.drawing.chosen,
         }
 
-    def groups(self) -> list[Group]:
+    def _groups(self) -> list[Group]:
         """The kind's own fields, and then those that every sheet has. A named group stands at its first key."""
         problem = self.evaluation.problem
         named = {key: label for label, keys in problem.groups.items() for key in keys}
         gathered: dict[object, list[Entry | Group]] = {self.evaluation.kind.title: []}
-        for node in self._fields(problem, (), type(problem)):
+        keys = tuple(slot.key for slot in _own_first(type(problem)) if slot.key != "drawn")
+        for node in self._fields(problem, (), type(problem), only=keys):
             place = self.evaluation.kind.title if isinstance(node, Entry) else node.path
             gathered.setdefault(named.get(str(node.path[0]), place), []).append(node)
         groups = []
@@ -161,7 +162,7 @@ class Form:
 
     def inputs(self) -> list[Group]:
         """The groups of the inspector. What the user drew is selected on the sheet, and listed only if it is lost."""
-        groups = [group for group in self.groups() if group.path != ("drawn",)]
+        groups = self._groups()
         long = [(key,) for key in self.evaluation.problem.folded]
         shown = [groups[0], *(group._replace(folded=group.path in long or _says_little(group)) for group in groups[1:])]
         if lack := self.evaluation.problem.lacks():

@@ -65,10 +65,14 @@ def draw_shift(sketch: Sketch, id: str, corner: Point, shifted: Straight) -> Poi
     return foot
 
 
+def way_in_words(direction: Point) -> str:
+    eighths = round(cmath.phase(direction) / (math.pi / 4))
+    return _WAYS[eighths] if eighths >= 0 else _WAYS_DOWN[-eighths]
+
+
 def shift_step(sketch: Sketch, numeral: str, shift: Point) -> None:
     """`shift` is square to the side, and in true size."""
-    eighths = round(cmath.phase(shift) / (math.pi / 4))
-    way = _WAYS[eighths] if eighths >= 0 else _WAYS_DOWN[-eighths]
+    way = way_in_words(shift)
     sketch.step(
         f"The couple shifts side {numeral} parallel to itself, {way}, by e = M / ray {numeral} = "
         f"{sketch.display.text(abs(shift), LENGTH)}.",

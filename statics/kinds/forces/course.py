@@ -10,6 +10,7 @@ from statics.geometry.plane import Point, Straight, cross, dot, polar, unit
 from statics.kinds.forces.construct import Construction, moment_of
 from statics.kinds.forces.draw import polygon_of
 from statics.methods.funicular import Funicular
+from statics.practice.couples import Couples
 from statics.practice.course import Course, Guide, Part, Script, one
 from statics.practice.funicular import Member, PolygonCourse
 from statics.practice.questions import Direction, Measure, Product, Question
@@ -225,6 +226,8 @@ def course(drawn: Construction, display: Display) -> Course:
         for index, action in zip(drawn.order, drawn.actions, strict=True)
     ]
     polygon = PolygonCourse(polygon_of(drawn), members, "polygon", "plan", drawn.room, display)
+    if moment := drawn.forces.couple_on(0) / drawn.length_scale / drawn.force_scale:
+        polygon = replace(polygon, couples=Couples(moment, drawn.length_scale, drawn.force_scale, display))
     reading = "R is read off the force polygon, and its moment is R times its distance from the origin."
     if drawn.closed:
         reading = "The moment is the first ray's force times the outer sides' distance."

@@ -42,7 +42,8 @@ def course(drawn: BodyConstruction, display: Display) -> Course:
     ]
     members = [member for part in parts for member in part]
     scale = Scale(FORCE, drawn.force_scale)
-    load_line = load_line_course(drawn.load_line, members, scale, ("polygon", "plan"), drawn.room, display)
+    figures = "polygon", "plan"
+    load_line = load_line_course(drawn.load_line, members, scale, figures, drawn.room, display, drawn.length_scale)
     letters = [forces.letter(index) for index in range(len(drawn.supports))]
     body = ReactionsCourse(load_line, drawn.reactions, drawn.supports, letters, parts, HINGE_LETTER)
     reading = "Each reaction is its length in the force polygon, times that figure's scale."

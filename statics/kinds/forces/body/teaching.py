@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
-from statics.errors import InputError
 from statics.geometry.plane import Point, mirror_x
 from statics.kinds.forces.body.construct import BodyConstruction
 from statics.kinds.forces.body.course import course
@@ -90,12 +89,11 @@ def with_bodies(plain: Teaching[Forces, Construction]) -> Teaching[Forces, Drawn
         return vary(forces, round_numbers) if has_more else plain.vary(forces, round_numbers)
 
     def either_course(drawn: Drawn, display: Display) -> Course:
-        if drawn.forces.couples:
-            raise InputError("practice cannot check a couple's shift. Give it as two opposed forces.", ("practice",))
         return course(drawn, display) if isinstance(drawn, BodyConstruction) else plain.course(drawn, display)
 
     def either_telling(drawn: Drawn) -> bool:
         return _telling(drawn) if isinstance(drawn, BodyConstruction) else plain.telling(drawn)
 
     asked = (*plain.asked, "reaction_sizes", "hinge_force_size")
-    return Teaching("*.laid", asked, either_task, either_vary, either_course, plain.unless_zero, either_telling)
+    begins = "*.laid", "load_line.start"
+    return Teaching(begins, asked, either_task, either_vary, either_course, plain.unless_zero, either_telling)
