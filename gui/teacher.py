@@ -16,6 +16,7 @@ from gui.practice_assistant import PracticeAssistant
 from gui.toolbox import SELECT, Toolbox
 from gui.workspace import Workspace
 from statics.document.editing.variants import with_practice
+from statics.document.practising import is_untouched
 from statics.errors import InputError
 from statics.progress import Report
 
@@ -75,6 +76,10 @@ class Teacher:
         self._settle()
         self.leave_projector()
         evaluation = self.session.evaluation
+        if evaluation.progress and is_untouched(evaluation.table) and self.session.step is None:
+            self.document_file.notice.say("This sheet is ready to practise on. The Practice panel says what to draw.")
+            self.workspace.show_side_panel(True)
+            return
         try:
             document = with_practice(evaluation, self.session.step or evaluation.problem.practice)
         except InputError as error:

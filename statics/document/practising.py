@@ -44,6 +44,11 @@ def teaching_of(kind: Kind[Any, Any]) -> Teaching[Any, Any]:
     return kind.teaching
 
 
+def is_untouched(table: Table) -> bool:
+    """Nothing has been drawn or typed on it, and no help was taken."""
+    return not any(table.get(key) for key in ("drawn", *WORK))
+
+
 def _work_on(problem: Problem) -> Work:
     first_course = bool(problem.drawn) if problem.course is None else problem.course != COURSE
     return Work(problem.drawn, problem.answers, problem.hinted, problem.shown_help, problem.misread, first_course)

@@ -21,6 +21,7 @@ from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Picture, Text
 from statics.drawing.slides import is_in_sight, slide_leaf, slide_of
 from statics.drawing.step_view import leaf_at
 from statics.drawing.style import WHITE, Pen, Role
+from statics.drawing.texts.sheet_texts import without_key
 from statics.geometry.plane import Point
 from statics.quantities.notation import Notation
 from statics.writers.mono import in_black
@@ -174,7 +175,8 @@ def _section(sheet: Evaluation, mono: bool) -> str:
     table = f"<table><tr><th>Result</th><th>drawn</th><th>calculated</th><th>difference</th></tr>\n{cells}</table>"
     if not rows:
         table = ""
-    warnings = "".join(f'<p class="warning">{_escaped(sheet.notation.write(each))}</p>' for each in sheet.warnings)
+    sentences = (sheet.notation.write(without_key(warning)) for warning in sheet.warnings)
+    warnings = "".join(f'<p class="warning">{_escaped(sentence)}</p>' for sentence in sentences)
     return (
         f'<section><h1>{_escaped(name)}</h1>\n<div class="paper">{leaves}</div>\n<div class="words">\n'
         f"<ol>{steps}</ol>\n{table}{warnings}</div></section>"

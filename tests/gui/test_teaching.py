@@ -276,3 +276,12 @@ def test_the_student_sees_the_task_and_the_scale_and_signs_the_sheet(user):
     assert user.table["author"] == "Student 7"
     user.command("undo")
     assert coach.author.text() == ""
+
+
+def test_a_sheet_that_was_handed_out_is_not_copied_before_work_on_it_begins(user):
+    user.open({**THREE_FORCES, "practice": 2})
+    user.command("practise")
+    assert len(user.session.document.sheets) == 1
+    user.push(user.window.coach.help)
+    user.command("practise")
+    assert len(user.session.document.sheets) == 2

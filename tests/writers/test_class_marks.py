@@ -10,6 +10,7 @@ import pytest
 
 from main import main
 from statics.document.editing.changes import revise
+from statics.document.editing.variants import with_practice
 from statics.document.evaluation import evaluate
 from statics.document.files.reading import read
 from statics.document.files.writing import write
@@ -176,6 +177,13 @@ def test_a_students_text_is_no_formula_and_no_file_of_theirs_is_replaced(given, 
     assert "'+3" in lines[1]
     for separator in ",;":
         assert not [cell for line in csv.reader(lines, delimiter=separator) for cell in line if cell[:1] in [*"=+-@"]]
+
+
+def test_an_empty_copy_beside_a_students_work_gets_no_row(given, tmp_path):
+    write(with_practice(with_all_lines(given / FIRST), None), tmp_path / FIRST)
+    assert len(read(tmp_path / FIRST).sheets) == 2
+    (row,) = json_marks(marks_of([tmp_path], given))
+    assert row["done"] == row["of"]
 
 
 def test_work_that_a_release_saved_is_finished():

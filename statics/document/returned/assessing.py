@@ -11,6 +11,7 @@ from statics.document.files.guard import check_not_among, check_outputs, is_same
 from statics.document.files.paths import is_barred, named_files, path_to_read, resolved
 from statics.document.files.reading import checked
 from statics.document.links import Links
+from statics.document.practising import is_untouched
 from statics.document.returned.finding import ENDING, Found, files_at, opened
 from statics.document.returned.handed_out import Exercise, HandedOut, changes, handed_out_at
 from statics.errors import InputError
@@ -120,12 +121,18 @@ def _assess(found: Found, exercise: Exercise, links: Links) -> Assessment:
         return Assessment(found, exercise, fault=_reason(error))
 
 
+def _without_spare_copies(sheets: Sequence[Exercise]) -> list[Exercise]:
+    """An empty copy of a problem that was worked on says nothing."""
+    begun = [each for each in sheets if not is_untouched(each.table)]
+    return [each for each in sheets if each in begun or not any(map(each.is_like, begun))]
+
+
 def _rows_of(found: Found, document: Document, handed_out: HandedOut | None) -> list[Assessment]:
     document = checked(handed_out.with_its_data(document) if handed_out else document)
     links = Links(document)
     sheets = [Exercise(document, index, links.solved(index)) for index in range(len(document.sheets))]
     in_sight = [each for each in sheets if not each.solved.problem.practice]
-    if practised := [each for each in sheets if each not in in_sight]:
+    if practised := _without_spare_copies([each for each in sheets if each not in in_sight]):
         return [_compared(_assess(found, each, links), handed_out, in_sight) for each in practised]
     uncovered = (_compared(Assessment(found, each, fault=_NO_PRACTICE), handed_out, ()) for each in sheets)
     return [row for row in uncovered if row.origin] or [Assessment(found, fault=_NO_PRACTICE)]
