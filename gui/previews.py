@@ -36,8 +36,8 @@ class Pacer(QObject):
         self._rest.stop()
         self._clock.start()
 
-    def go_on_from(self, whole: Evaluation) -> None:
-        self._frames = QuickFrames(whole)
+    def go_on_from(self, whole: Evaluation, first_seen: int) -> None:
+        self._frames = QuickFrames(whole, first_seen)
         took_ms = self._clock.restart()
         self._wait_ms = max(_LEAST_WAIT_MS, _WAITS_PER_WHOLE_FRAME * took_ms)
         self._rest.setInterval(min(max(_REST_MS, took_ms), _LONGEST_REST_MS))

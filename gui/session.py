@@ -73,8 +73,9 @@ class Session(QObject):
         self.selection: list[Target] = []
         self.lighted = ""
         """The id of the mark or the result under the pointer."""
+        self.first_page_seen = 0
         self.last_page_seen: int | None = None
-        """A preview need not draw the later ones."""
+        """A preview need not draw the pages before and after these."""
         self.building = False
         """A tool is in hand that puts the problem together, and the sheet must not move under it."""
         self._undo: list[_Memory] = []
@@ -161,7 +162,7 @@ class Session(QObject):
         self._shown_change = change
         self.previewed.emit()
         if hold:
-            self._pacer.go_on_from(shown)
+            self._pacer.go_on_from(shown, self.first_page_seen)
         return None
 
     def drag(self, change: Change) -> InputError | None:

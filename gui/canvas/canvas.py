@@ -152,6 +152,7 @@ class Canvas(QWidget):
         pages = self.session.shown.drawing.pages
         if not self.projected:
             self._sheet = page_at(pages, view.to_paper(QRectF(self.rect()).center())).sheet
+        self.session.first_page_seen = page_at(pages, view.to_paper(QPointF(0, _MARGIN_PIXELS))).number
         self.session.last_page_seen = page_at(pages, view.to_paper(QPointF(0, self.height() - _MARGIN_PIXELS))).number
         self.turned.emit()
         self.update()

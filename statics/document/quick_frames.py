@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from statics.document.document import Table
 from statics.document.editing.apply import apply
 from statics.document.evaluation import Evaluation, as_points
-from statics.document.links import Links
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import draw_frame
 from statics.drawing.layout.layout import Layout
-from statics.drawing.partial_sketch import OutOfSight, PartialSketch
+from statics.drawing.marks import Picture
+from statics.drawing.partial_sketch import PartialSketch
 from statics.drawing.sketch import Sketch
 from statics.drawing.texts.setting import draw_texts
 from statics.errors import InputError
@@ -24,7 +25,7 @@ _OVER_THE_FIGURES = ("drawn", "moved_labels")
 
 def _only_moves(edit: Edit) -> bool:
     """Whether every mark keeps its id, and the sheet its scales."""
-    if not isinstance(edit, Put) or edit.path[0] == "scales" or edit.path == ("drawn",):
+    if not isinstance(edit, Put) or edit.path[0] in ("scales", "underlay") or edit.path == ("drawn",):
         return False
     return edit.value is not None or not isinstance(edit.path[-1], int)
 
@@ -32,18 +33,20 @@ def _only_moves(edit: Edit) -> bool:
 class QuickFrames:
     """Nothing is read off them, and no linked sheet is solved for them."""
 
-    def __init__(self, whole: Evaluation) -> None:
+    def __init__(self, whole: Evaluation, first_seen: int = 0) -> None:
         assert whole.held
         self._whole = whole
         self._start = whole.held.evaluation
         self._last_seen = whole.composition.sketch.last_seen
-        self._stop_at = ""
+        # The user's items may hang on a figure of any page.
+        self._seen = range(0 if whole.problem.drawn else min(first_seen, self._last_seen), self._last_seen + 1)
         self._items = Redrawer(whole.drawing.own_items, self._start.placed_before)
+        self._underlay = [mark for mark in whole.drawing.marks if isinstance(mark, Picture)]
         self._texts: tuple[Mapping[str, Point], Sketch] | None = None
 
     def _can_show(self, change: Change) -> bool:
         problem = self._whole.problem
-        if problem.practice or problem.underlay or problem.lacks() or self._start.problem.lacks():
+        if problem.practice or problem.lacks() or self._start.problem.lacks():
             return False
         return not change.typed and all(map(_only_moves, change.edits))
 
@@ -52,24 +55,13 @@ class QuickFrames:
             return edit.path[1] not in self._start.layout.places
         return edit.path[0] in _OVER_THE_FIGURES
 
-    def _sound_problem(self, links: Links) -> Problem:
-        index = self._start.index
-        refuse = self._whole.kind.refuse
-        if not refuse:
-            return links.solved(index).problem
-        problem = links.problem(index)
-        refuse(problem)
-        return problem
-
-    def _figures(self, problem: Problem, layout: Layout) -> Sketch:
+    def _figures(self, problem: Problem, table: Table, layout: Layout) -> Sketch:
         kind = self._whole.kind
-        sketch = PartialSketch(layout, self._last_seen, self._stop_at)
-        try:
-            kind.draw(problem, kind.construct(problem, layout), sketch)
-        except OutOfSight:
-            sketch.steps = list(self._whole.drawing.steps)
-        else:
-            self._stop_at = sketch.first_needless_figure()
+        kind.refuse(problem)
+        before = self._whole.table
+        changed = [key for key in {*table, *before} if table.get(key) != before.get(key)]
+        sketch = PartialSketch(layout, self._whole.composition.sketch, self._seen, changed)
+        kind.draw(problem, kind.construct(problem, layout), sketch)
         return sketch
 
     def _texts_and_frame(self, layout: Layout) -> Sketch:
@@ -90,18 +82,19 @@ class QuickFrames:
         if not self._can_show(change):
             return None
         start = self._start
-        document = start.document.with_table(start.index, apply(start.table, change.edits, start.display))
-        links = start.links.after(document, start.index)
+        table = apply(start.table, change.edits, start.display)
+        links = start.links.after(start.document.with_table(start.index, table), start.index)
         keeps_figures = all(map(self._leaves_the_figures, change.edits))
         try:
-            problem = links.problem(start.index) if keeps_figures else self._sound_problem(links)
+            problem = links.problem(start.index)
             if problem.lacks():
                 return None
             layout = start.layout.with_moves(as_points(problem.moved_figures))
-            sketch = start.bare_sketch.copy() if keeps_figures else self._figures(problem, layout)
+            sketch = start.bare_sketch.copy() if keeps_figures else self._figures(problem, table, layout)
         except InputError:
             return None
         sketch.include(self._texts_and_frame(layout))
         dragged = [int(edit.path[1]) for edit in change.edits if edit.path[0] == "drawn"]
         self._items.draw(problem.drawn, sketch, dragged)
+        sketch.marks += self._underlay
         return sketch.finish(as_points(problem.moved_labels), start.labels_held, {})

@@ -1,7 +1,7 @@
 """The recorder that a kind of sheet draws with."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import copy
 from operator import attrgetter
 from typing import TypedDict, Unpack
@@ -18,6 +18,7 @@ from statics.drawing.marks import Arc, Area, Dot, Line, Mark, Text
 from statics.drawing.movers import figure_mover, label_mover
 from statics.drawing.own_items import LostItem, Measurement, PlacedItem
 from statics.drawing.ruler import Measure
+from statics.drawing.sketch_parts import Part, recorded
 from statics.drawing.style import HEAVY_MM, LARGE, NORMAL, SMALL, Role
 from statics.drawing.subscripts import with_subscripts
 from statics.drawing.texts.tables import Table, table_block
@@ -50,7 +51,8 @@ class Sketch:
         self.layout = layout
         self.pages = list(pages)
         self.last_seen = len(pages) - 1 if last_seen is None else last_seen
-        """During a drag, later pages than this need no lettering."""
+        self.first_seen = 0
+        """During a drag, only the pages from the first to the last one seen need their lettering."""
         self.display = pages[0].display
         self.notation = self.display.notation
         """Every text passes through it as it is recorded, but for the user's own, which are `verbatim`."""
@@ -85,6 +87,7 @@ class Sketch:
         self.at_step = 0
         self.in_figure = ""
         self.labels: list[Label] = []
+        self.parts: dict[str, Part] = {}
 
     @property
     def page(self) -> Page:
@@ -129,8 +132,12 @@ class Sketch:
         table = table.written_in(self.notation)
         self.tables.append(table_block(id, heading, table, self.in_figure, self.at_step, size))
 
-    def only_figures_left(self, figures: Sequence[str]) -> None:
-        """Said before slow work that draws in no others. A quick frame ends here if none of them is in view."""
+    def part(self, name: str, draw: Callable[[], object], regardless_of: Collection[str] = ()) -> None:
+        """Draws something that a drag need not draw again while it is out of view, or changes only those keys.
+
+        So `draw` leaves nothing for later parts but what it puts on the sketch.
+        """
+        self.parts[name] = recorded(draw, self)
 
     def add_page(self, page: Page) -> None:
         if self.last_seen >= len(self.pages) - 1:
@@ -330,7 +337,7 @@ class Sketch:
         **tags: Unpack[Tags],
     ) -> None:
         """Text for the mark `of`, which takes the first of its spots that is free."""
-        if self.page.number > self.last_seen:
+        if not self.first_seen <= self.page.number <= self.last_seen:
             return
         tags.setdefault("partners", (of,))
         mark = Text(

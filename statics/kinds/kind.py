@@ -42,8 +42,8 @@ class Kind(Generic[P, C]):
     headings: Callable[[P, Display], Sequence[Heading]]
     additions: Callable[[P, KeyPath, Display], Sequence[Change]] = lambda problem, path, display: ()
     """What the inspector offers for the list or the table at a path, or under the heading that the path names."""
-    refuse: Callable[[P], None] | None = None
-    """Raises the faults that `solve` would, if that is too slow for every frame of a drag."""
+    refuse: Callable[[P], object] = lambda problem: None
+    """Raises the faults that only `solve` would find, for most frames of a drag go without the solver."""
     importers: Sequence[Importer] = ()
     teaching: Teaching[P, C] | None = None
     pinned: Callable[[P, Any], Sequence[Put]] = lambda problem, choices: ()

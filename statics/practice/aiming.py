@@ -11,6 +11,7 @@ from statics.drawing.handles import Pick, Pointer
 from statics.drawing.marks import Mark
 from statics.geometry.plane import Point, Straight
 from statics.instruments.anchors import is_straight, straight_of
+from statics.instruments.item_builder import after_span
 from statics.instruments.snapping import Snapper
 from statics.practice.tasks import LaidOff, Parallel, Task
 from statics.tolerances import DRAWING_MM
@@ -83,15 +84,24 @@ class Aim:
                 return pick
         return None
 
+    def _along_the_ruler(self, pointer: Pointer) -> Pick | None:
+        """It lies against two points, and the line may run on past them."""
+        for task in self._tasks if self.tool == "line" and self.earlier else ():
+            if isinstance(task, Parallel) and task.ruled_from is not None and any(map(self._was_clicked, task.points)):
+                foot = Straight.through(*task.points).foot(pointer.at)
+                if abs(foot - pointer.at) <= _DOUBT * pointer.reach:
+                    return Pick(foot, task.figure, grain=pointer.grain, words=f"along {task.name}")
+        return None
+
     def pick(self, pointer: Pointer, wants: str, first: Point | None, hangs_on_it: bool) -> Pick:
         """Like the snapper's own."""
         narrowed = None
         if wants == "line":
             narrowed = self._among(self._gives_the_direction, pointer)
-        elif wants == "point or line" and self.tool == "carry":
+        elif self.tool == "carry" and after_span(self.earlier) is None:
             narrowed = self._among(self._gives_the_length, pointer)
         elif wants == "point" and pointer.reach:
-            if pick := self._at_a_point(pointer, first, hangs_on_it):
+            if pick := self._at_a_point(pointer, first, hangs_on_it) or self._along_the_ruler(pointer):
                 return pick
             narrowed = self._among(self._leads_the_line, pointer)
         return (narrowed or self.snapper).pick(pointer, wants, first, hangs_on_it)

@@ -10,6 +10,7 @@ from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.geometry.plane import Point, Straight, dot, unit
 from statics.geometry.regions import chord_in
+from statics.instruments.anchors import is_straight
 from statics.instruments.snapping import PROLONGED
 from statics.practice.tasks import Parallel, Stroke, Task
 from statics.tolerances import DRAWING_MM
@@ -18,17 +19,20 @@ _OVERRUN_MM = 8.0
 _SAME_LINE_MM = 0.01
 
 
-def _crossings(strokes: Sequence[tuple[Task, Stroke]]) -> Iterator[tuple[str, Straight, Point]]:
-    """Each after its figure and the line that is crossed."""
+def _crossings(strokes: Sequence[tuple[Task, Stroke]]) -> Iterator[tuple[str, Point]]:
+    """The points that may lie on a line of action, each after its figure."""
     for task, stroke in strokes:
+        if not isinstance(task, Parallel):
+            yield from ((task.figure, point) for point in task.points)
+            continue
         line = Straight.through(*stroke)
-        for _, limit in task.reaches if isinstance(task, Parallel) else ():
+        for _, limit in task.reaches:
             if not line.parallel_to(limit):
-                yield task.figure, limit, line.meet(limit)
+                yield task.figure, line.meet(limit)
 
 
-def _lies_on(line: Line, limit: Straight) -> bool:
-    return all(abs(limit.foot(point) - point) < _SAME_LINE_MM for point in line.points)
+def _lies_on(point: Point, line: Line) -> bool:
+    return abs(Straight.through(*line.points).foot(point) - point) < _SAME_LINE_MM
 
 
 def _prolong(line: Line, side: int, crossings: Sequence[Point], sketch: Sketch) -> None:
@@ -47,9 +51,8 @@ def prolong_actions(strokes: Sequence[tuple[Task, Stroke]], sketch: Sketch) -> N
     """As far as the strokes for these tasks need them."""
     crossings = list(_crossings(strokes))
     lines = [mark for mark in sketch.marks if isinstance(mark, Line) and mark.role is Role.ACTION]
-    for line in lines:
-        points = [point for figure, limit, point in crossings if figure == line.figure and _lies_on(line, limit)]
-        if points and len(line.points) == 2:
+    for line in filter(is_straight, lines):
+        if points := [point for figure, point in crossings if figure == line.figure and _lies_on(point, line)]:
             for side in (0, 1):
                 _prolong(line, side, points, sketch)
     sketch.in_figure = ""

@@ -151,6 +151,7 @@ class ReactionsCourse:
             (f"the line from {other} to {self.hinge}", closing.link.direction),
             (f"the hinge {self.hinge}", closing.link.point),
             toward=closing.meeting,
+            ruled_from=self.supports[(self.reactions.first_pin + 1 - part) % 2].point,
             tool="line",
         )
         return name, Straight.through(*(yield from one(task)))

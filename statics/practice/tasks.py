@@ -302,6 +302,8 @@ class Parallel(Task):
     """It may miss its point by so much more, where that is not drawn."""
     toward: Point | None = field(default=None, kw_only=True)
     """Show me draws it this far. The student, who cannot yet know where it ends, may draw it to any length."""
+    ruled_from: Point | None = field(default=None, kw_only=True)
+    """A second point of it, if it is drawn with the ruler and not with the set square."""
     tool: str = field(default="parallel", kw_only=True)
 
     def _ends(self, line: Straight, at: Point) -> list[Point]:
@@ -319,7 +321,9 @@ class Parallel(Task):
 
     @property
     def points(self) -> Sequence[Point]:
-        return () if self.free else (self.through[1],)
+        if self.free:
+            return ()
+        return (self.through[1],) if self.ruled_from is None else (self.through[1], self.ruled_from)
 
     @property
     def _least_length(self) -> float:

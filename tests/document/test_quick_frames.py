@@ -1,7 +1,9 @@
 """A quick frame of a drag shows the figures just as a whole one would."""
 
+from contextlib import suppress
 from importlib import import_module
 
+import numpy as np
 import pytest
 
 import resources
@@ -9,48 +11,65 @@ from statics import InputError
 from statics.document.editing.changes import revise
 from statics.document.quick_frames import QuickFrames
 from statics.drawing.handles import Pointer
-from statics.drawing.marks import Text
+from statics.drawing.layout.paper import page_at
+from statics.drawing.marks import Picture, Text
 from statics.kinds import KINDS
 from statics.kinds.arch.construction import limits
 from statics.schema.edits import Change, Put
 from tests.support import DRUM, THOROUGH, evaluated, example_sheets
 
-FEW = sorted({"drum-by-hand", "rim-by-hand", *list(resources.examples())[::4]})
+FEW = sorted({"drum-by-hand", "rim-by-hand", *list(resources.examples())[::5]})
 
 
-def figures_in_view(drawing):
-    marks = [mark for mark in drawing.leaves[0].marks if mark.figure]
-    return {mark.id: (list(mark.trace()), mark.role, isinstance(mark, Text) and mark.text) for mark in marks}
+def look_of(mark):
+    return np.round(mark.trace(), 6).tolist(), mark.role, mark.step, isinstance(mark, Text) and mark.text
 
 
-def whole_frame(sheet, change):
-    return revise(sheet, change, hold=True, last_seen=0).evaluation
+def figures_on(drawing, page):
+    marks = [mark for mark in drawing.leaves[page].marks if mark.figure or isinstance(mark, Picture)]
+    return {mark.id: look_of(mark) for mark in marks}
 
 
-def one_handle_of_each_family(drawing):
-    in_view = [handle for handle in drawing.handles if drawing.page.sheet.holds(handle.at)]
-    labels = [handle for handle in in_view if handle.id.endswith(".label")]
-    figures = [handle for handle in in_view if handle.id.endswith(".move")]
-    values = [handle for handle in in_view if handle.field]
-    return [*labels[:1], *figures[:1], *values[:1]]
+def whole_frame(sheet, change, page=0):
+    return revise(sheet, change, hold=True, last_seen=page).evaluation
+
+
+def assert_quick_is_whole(sheet, first, second, page=0):
+    """Returns the quick frame."""
+    quick = QuickFrames(whole_frame(sheet, first, page), page).drawing(second)
+    assert not quick or figures_on(quick, page) == figures_on(whole_frame(sheet, second, page).drawing, page), second
+    return quick
+
+
+def changes_of(drawing):
+    """Two of one handle for each set of keys that a handle changes, each with the page that it is dragged on."""
+    found = {}
+    for handle in drawing.handles:
+        with suppress(InputError):
+            first, second = (handle.drag(Pointer(handle.at + shift * (1 + 0.4j))) for shift in (1, 3))
+            page = page_at(drawing.pages, handle.at).number
+            found.setdefault((frozenset(edit.path[0] for edit in second.edits), page), (first, second, page))
+    return found.values()
 
 
 @pytest.mark.parametrize("name", resources.examples() if THOROUGH else FEW)
 def test_quick_frames_show_what_whole_ones_would(name):
-    sheet = example_sheets(name)[0]
     compared = 0
-    for handle in one_handle_of_each_family(sheet.drawing):
-        try:
-            first, second, third = (handle.drag(Pointer(handle.at + shift * (1 + 0.4j))) for shift in (1, 2, 3))
-            frames = QuickFrames(whole_frame(sheet, first))
-            wanted = whole_frame(sheet, third).drawing
-        except InputError:
-            continue
-        frames.drawing(second)  # It finds where later ones can stop.
-        if quick := frames.drawing(third):
-            assert figures_in_view(quick) == figures_in_view(wanted), handle.id
-            compared += 1
+    for sheet in example_sheets(name) if THOROUGH else example_sheets(name)[:1]:
+        for first, second, page in changes_of(sheet.drawing):
+            for seen in range(len(sheet.drawing.pages)) if THOROUGH else [page]:
+                with suppress(InputError):
+                    compared += bool(assert_quick_is_whole(sheet, first, second, seen))
     assert compared
+
+
+def test_a_part_whose_inputs_stay_is_not_drawn_again():
+    sheet = evaluated(DRUM)
+    first, second = (Change("", (Put(("pole",), {"distance": f"{size} kN", "offset": "9 kN"}),)) for size in (10, 12))
+    whole = whole_frame(sheet, first)
+    quick = QuickFrames(whole).drawing(second)
+    assert quick.by_id["loads[0].arrow"] is whole.drawing.by_id["loads[0].arrow"]
+    assert quick.by_id["pole"].at != whole.drawing.by_id["pole"].at
 
 
 def test_an_impossible_change_is_left_to_a_whole_frame():

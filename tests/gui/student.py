@@ -169,6 +169,8 @@ class Student:
             self.click(task.model[0])
         elif task.aids:
             self.help_itself(task)
+        elif isinstance(task, Parallel) and task.ruled_from is not None:
+            self.click(task.ruled_from, max(task.model, key=lambda end: abs(end - task.ruled_from)))
         elif isinstance(task, Parallel) and task.tool != "line":
             self.set_square(task)
         elif task.tool == "perpendicular":

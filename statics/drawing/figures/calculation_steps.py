@@ -1,6 +1,7 @@
 """Puts a design by rules on its sheet: its givens, a step for each chapter, and the table of the calculation."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from statics.drawing.sketch import Sketch
@@ -53,6 +54,23 @@ def _with_values(why: str, outcomes: Sequence[Outcome], display: Display) -> str
     return f"{why} Here {values}." if values else why
 
 
+def _step(calculation: Calculation, key: str, sketch: Sketch) -> None:
+    chapter = calculation.chapters[key]
+    foremost = _foremost(calculation, key)
+    equations = ";  ".join(outcome.equation for outcome in foremost)
+    why = _with_values(chapter.why, foremost, sketch.display)
+    sketch.step(chapter.caption, why, equations, [row for outcome in foremost for row in outcome.rows])
+
+
+def _tables(calculation: Calculation, parts: Sequence[TablePart], steps: Mapping[str, int], sketch: Sketch) -> None:
+    for number, part in enumerate(parts or [TablePart("Calculation", list(steps))]):
+        own_steps = {key: steps[key] for key in part.chapters}
+        sketch.at_step = min(own_steps.values())
+        sketch.in_figure = part.near
+        table = _table(calculation, sketch.display, own_steps)
+        sketch.table(f"reckoning[{number}]" if number else TABLE, part.heading, table, _TYPE_SIZE)
+
+
 def draw_calculation(
     calculation: Calculation,
     sketch: Sketch,
@@ -62,20 +80,12 @@ def draw_calculation(
 ) -> None:
     """`figures` draws, by a chapter's key, what that chapter settles."""
     steps = {}
-    for key, chapter in calculation.chapters.items():
-        foremost = _foremost(calculation, key)
-        equations = ";  ".join(outcome.equation for outcome in foremost)
-        why = _with_values(chapter.why, foremost, sketch.display)
-        sketch.step(chapter.caption, why, equations, [row for outcome in foremost for row in outcome.rows])
+    for key in calculation.chapters:
+        sketch.part(f"{key} in words", partial(_step, calculation, key, sketch))
         steps[key] = sketch.at_step
         if key in figures:
-            figures[key]()
-    for number, part in enumerate(parts or [TablePart("Calculation", list(steps))]):
-        own_steps = {key: steps[key] for key in part.chapters}
-        sketch.at_step = min(own_steps.values())
-        sketch.in_figure = part.near
-        table = _table(calculation, sketch.display, own_steps)
-        sketch.table(f"reckoning[{number}]" if number else TABLE, part.heading, table, _TYPE_SIZE)
+            sketch.part(key, figures[key])
+    sketch.part("tables", partial(_tables, calculation, parts, steps, sketch))
     sketch.at_step = min(steps.values())
     sketch.in_figure = ""
     sketch.givens += givens

@@ -1,7 +1,11 @@
 """Draws an axle sheet: the figures that its plan declared, in the order of their construction."""
 
+from collections.abc import Mapping
+from functools import partial
+
 from statics.drawing.handles import Offer
 from statics.drawing.layout.scales import Scale, round_scale
+from statics.drawing.ruler import Distance
 from statics.drawing.sketch import Sketch
 from statics.kinds.axle.construct import Construction
 from statics.kinds.axle.construction.choices import LoadLook, PolygonPair
@@ -29,6 +33,8 @@ _TURNED_LOADS = (
     "A turned load stays square to the axle, and leaves the plane of the paper: 0° is straight down, and 90° is "
     "horizontal. It does not slant along the axle. For a load that does, use a Plane forces sheet with supports."
 )
+_ELASTIC_POLES = ("pole_elastic", "pole_elastic_horizontal")
+_POLES = ("pole", "pole_horizontal", *_ELASTIC_POLES)
 _INCOMPLETE_SHARE = 0.8
 """Of the page's width, for an axle that has no supports yet."""
 
@@ -84,9 +90,10 @@ def _plane(drawn: Construction, sketch: Sketch, pair: PolygonPair) -> PlaneDrawe
         _unbent(drawn, sketch, pair)
         return None
     drawer = drawer_of(drawn, sketch, pair)
-    drawer.draw()
+    other_poles = ("pole" if pair.plane else "pole_horizontal", *_ELASTIC_POLES)
+    sketch.part(pair.figure, drawer.draw, regardless_of=other_poles)
     if drawn.has(pair.shear):
-        ShearDrawer(drawer).draw()
+        sketch.part(pair.shear, lambda: ShearDrawer(drawer).draw(), regardless_of=other_poles)
     elif pair.plane == 0:
         sketch.results["shears"] = shears_on_load_line(drawer)
     return drawer
@@ -101,33 +108,45 @@ def _offer_switches(axle: Axle, sketch: Sketch) -> None:
     ]
 
 
+def _travelling(drawn: Construction, sketch: Sketch, planes: Mapping[int, PlaneDrawer]) -> Mapping[int, Distance]:
+    """Returns the worst position's longest ordinate in each plane."""
+    if not drawn.axle.travellers:
+        return {}
+    travel = Travel(drawn, sketch)
+    sketch.part("ghosts", travel.draw_ghosts, regardless_of=_ELASTIC_POLES)
+    worst = travel.draw_worst(planes)
+    sketch.part("envelope", travel.draw_envelope, regardless_of=_POLES)
+    sketch.part("bearing loads", travel.draw_bearing_loads, regardless_of=_ELASTIC_POLES)
+    return worst
+
+
+def _results(
+    drawn: Construction, sketch: Sketch, planes: Mapping[int, PlaneDrawer], worst: Mapping[int, Distance]
+) -> None:
+    longest = {plane: unsigned(drawer.longest) for plane, drawer in planes.items() if drawer.longest}
+    record_resultants(drawn.trial, sketch, longest, worst)
+    record_sizes(drawn.axle, sketch)
+
+
 def draw(axle: Axle, drawn: Construction, sketch: Sketch) -> None:
-    _given(axle, drawn, sketch)
+    sketch.part("axle", partial(_given, axle, drawn, sketch), regardless_of=_POLES)
     planes = {}
     for plane in range(len(axle.planes)):
         if plane and drawn.has("h.axle"):
-            _from_above(axle, sketch)
+            sketch.part("h.axle", partial(_from_above, axle, sketch), regardless_of=_POLES)
         if drawer := _plane(drawn, sketch, PolygonPair(plane)):
             planes[plane] = drawer
         if plane == 0:
             add_probes(drawn, sketch, planes)
-    worst = {}
-    if axle.travellers:
-        travel = Travel(drawn, sketch)
-        travel.draw_ghosts()
-        worst = travel.draw_worst(planes)
-        travel.draw_envelope()
-        travel.draw_bearing_loads()
+    worst = _travelling(drawn, sketch, planes)
     if drawn.has("combined"):
-        draw_combined(drawn, sketch)
-    longest = {plane: unsigned(drawer.longest) for plane, drawer in planes.items() if drawer.longest}
-    record_resultants(drawn.trial, sketch, longest, worst)
-    record_sizes(axle, sketch)
-    draw_shaft(drawn, sketch)
-    draw_rib_sections(drawn, sketch)
-    draw_profiles(drawn, sketch)
+        sketch.part("combined", partial(draw_combined, drawn, sketch), regardless_of=_POLES)
+    sketch.part("results", partial(_results, drawn, sketch, planes, worst))
+    sketch.part("shaft", partial(draw_shaft, drawn, sketch), regardless_of=_POLES)
+    sketch.part("rib sections", partial(draw_rib_sections, drawn, sketch), regardless_of=_POLES)
+    sketch.part("profiles", partial(draw_profiles, drawn, sketch), regardless_of=_POLES)
     if axle.bends:
-        draw_elastic(drawn, sketch)
+        sketch.part("elastic", partial(draw_elastic, drawn, sketch), regardless_of=("pole", "pole_horizontal"))
     _offer_switches(axle, sketch)
 
 

@@ -26,6 +26,7 @@ CABLE = Kind(
         ],
     },
     solve=solve,
+    refuse=solve,
     plan=plan,
     construct=construct,
     draw=draw,

@@ -1,5 +1,7 @@
 """Draws a truss step by step: its reactions, Bow's letters, and the force diagram from joint to joint."""
 
+from functools import partial
+
 from statics.drawing.figures.closing import Setting
 from statics.drawing.sketch import Sketch
 from statics.kinds.truss.construct import Construction
@@ -13,6 +15,8 @@ from statics.kinds.truss.figures.truss_view import TrussView
 from statics.kinds.truss.forming.draw import draw_form
 from statics.kinds.truss.further import draw_further
 from statics.kinds.truss.problem import Truss
+
+_CUT = ("cut",)
 
 
 def _given(drawn: Construction, view: TrussView, sketch: Sketch) -> None:
@@ -58,18 +62,22 @@ def _bows_letters(drawn: Construction, diagram: Cremona, view: TrussView, sketch
     draw_letters(drawn, sketch)
 
 
+def _force_diagram(drawn: Construction, diagram: Cremona, view: TrussView, sketch: Sketch) -> None:
+    _bows_letters(drawn, diagram, view, sketch)
+    diagram_view = DiagramView(drawn, diagram, sketch, view)
+    diagram_view.load_line()
+    diagram_view.joints()
+
+
 def draw(truss: Truss, drawn: Construction, sketch: Sketch) -> None:
     view = TrussView(drawn, sketch)
-    draw_form(sketch, truss)
-    _given(drawn, view, sketch)
+    sketch.part("form", partial(draw_form, sketch, truss), regardless_of=_CUT)
+    sketch.part("truss", partial(_given, drawn, view, sketch), regardless_of=_CUT)
     if lines := drawn.reaction_lines:
         scales = sketch.layout.scales
         setting = Setting(sketch, "funicular", "polygon", scales["funicular"], scales["loads"])
-        draw_plan(drawn, lines, setting)
-        draw_reactions(drawn, lines, setting)
+        sketch.part("plan", partial(draw_plan, drawn, lines, setting), regardless_of=_CUT)
+        sketch.part("reactions", partial(draw_reactions, drawn, lines, setting), regardless_of=_CUT)
     if diagram := drawn.cremona:
-        _bows_letters(drawn, diagram, view, sketch)
-        diagram_view = DiagramView(drawn, diagram, sketch, view)
-        diagram_view.load_line()
-        diagram_view.joints()
+        sketch.part("diagram", partial(_force_diagram, drawn, diagram, view, sketch), regardless_of=_CUT)
     draw_further(truss, drawn.cremona, sketch, sketch.layout.choices.further)

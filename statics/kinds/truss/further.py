@@ -1,5 +1,6 @@
 """Joins to the force diagram what is drawn beside it: the finding of the form, a cut, and the displacements."""
 
+from functools import partial
 from typing import NamedTuple
 
 from statics.drawing.layout.plan import Plan
@@ -71,11 +72,12 @@ def draw_further(truss: Truss, diagram: Cremona | None, sketch: Sketch, choices:
         add_point_handles(sketch, truss, diagram, View(layout.origin("diagram"), layout.per_mm("force")))
     if truss.cut:
         if diagram:
-            draw_cut(sketch, editor, truss.cut, diagram.reactions, choices.cut.choices if choices.cut else None)
+            chosen = choices.cut.choices if choices.cut else None
+            sketch.part("cut", partial(draw_cut, sketch, editor, truss.cut, diagram.reactions, chosen))
         else:
             sketch.warnings.append("A cut needs the drawn reactions, and an indeterminate truss has none.")
         sketch.in_figure = "truss"
         draw_cut_line(sketch, *map(view, truss.cut.shown_ends(frame)))
         editor.add_handles(sketch, view, truss.cut)
     if diagram and frame.stiffnesses:
-        draw_bending(sketch, frame, diagram.forces, choices.bending)
+        sketch.part("bending", partial(draw_bending, sketch, frame, diagram.forces, choices.bending))

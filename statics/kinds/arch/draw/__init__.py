@@ -1,5 +1,7 @@
 """Draws an arch step by step: the masonry, the line through three points, the buttresses, and the limits."""
 
+from functools import partial
+
 from statics.drawing.sketch import Sketch
 from statics.kinds.arch.construct import Construction
 from statics.kinds.arch.draw.buttresses import draw_carried_down
@@ -12,9 +14,9 @@ from statics.kinds.arch.problem import Arch
 
 def draw(arch: Arch, drawn: Construction, sketch: Sketch) -> None:
     handles = ArchHandles(drawn, sketch)
-    draw_elevation(drawn, sketch, handles)
-    draw_main_line(drawn, sketch, handles)
-    draw_carried_down(drawn, sketch)
+    sketch.part("elevation", partial(draw_elevation, drawn, sketch, handles))
+    sketch.part("line of thrust", partial(draw_main_line, drawn, sketch, handles))
+    sketch.part("buttresses", partial(draw_carried_down, drawn, sketch))
     draw_limits(drawn, sketch)
     handles.offer_lines()
     handles.add_load_tool()

@@ -258,10 +258,8 @@ def _remark_on_limits(drawn: Construction, sketch: Sketch) -> None:
         sketch.remark("No multiple of the loads lets the ring stand, so there is no collapse factor.")
 
 
-def draw_limits(drawn: Construction, sketch: Sketch) -> None:
+def _draw_found_limits(drawn: Construction, sketch: Sketch) -> None:
     steps = {"least": _least, "greatest": _greatest, "thinnest": _thinnest, "collapse": _collapse}
-    _draw_no_thrust(drawn, sketch)
-    sketch.only_figures_left([*steps, *(f"{name}_forces" for name in steps), "mechanism"])
     _remark_on_limits(drawn, sketch)
     limits = limit_lines(drawn.limits)
     lines = lines_at_limits(drawn.limits, sketch.layout)
@@ -269,3 +267,8 @@ def draw_limits(drawn: Construction, sketch: Sketch) -> None:
         steps[name](_LimitFigure(drawn, sketch, name, limits[name], line))
     if drawn.limits.collapse and "collapse" in lines:
         _draw_mechanism(drawn, sketch, drawn.limits.collapse)
+
+
+def draw_limits(drawn: Construction, sketch: Sketch) -> None:
+    _draw_no_thrust(drawn, sketch)
+    sketch.part("limits", lambda: _draw_found_limits(drawn, sketch), regardless_of=("through",))

@@ -141,7 +141,7 @@ class Travel:
             reading = None
             if pair in self.drawn.planes:
                 drawer = drawer_of(self.drawn, sketch, pair)
-                drawer.draw()
+                sketch.part(pair.figure, drawer.draw)
                 reading = drawer.longest
             elif plane in shown and worst is self.trial.shown:
                 reading = shown[plane].longest

@@ -1,6 +1,7 @@
 """Draws a crank sheet, step by step: from the indicator diagrams to the loops and their sums."""
 
 import math
+from functools import partial
 
 from statics.drawing.handles import Motion, Offer
 from statics.drawing.layout.scales import Scale, round_scale
@@ -28,6 +29,7 @@ from statics.parts.materials import KGF_PER_CM2
 from statics.quantities.units import FORCE, LENGTH
 from statics.schema.edits import Change, Put
 
+_ANGLE_SHOWN = ("crank_angle",)
 _BOOK_STROKE_MM = 150
 _BOOK_MM_PER_AT = 12
 _LONE_MECHANISM_SHARE = 0.6
@@ -44,17 +46,17 @@ def _offer_book_scales(crank: Crank, piston: Piston, sketch: Sketch) -> None:
 
 def _from_pressure_to_t(drawn: Construction, piston: Piston, sketch: Sketch) -> None:
     crank = drawn.crank
-    draw_mechanism(drawn, piston, sketch)
     circle = CircleDrawer(drawn, piston, sketch)
-    circle.circle()
-    circle.piston_places()
-    draw_indicator(drawn, piston, sketch)
     forces = PistonDrawer(drawn, piston, sketch)
-    forces.pressures()
-    draw_klein(drawn, piston, sketch)
-    forces.piston_force()
-    forces.read_off()
-    TriangleDrawer(drawn, piston, sketch).draw()
+    sketch.part("mechanism", partial(draw_mechanism, drawn, piston, sketch))
+    sketch.part("circle", circle.circle)
+    sketch.part("piston places", circle.piston_places)
+    sketch.part("indicator", partial(draw_indicator, drawn, piston, sketch))
+    sketch.part("pressures", forces.pressures, regardless_of=_ANGLE_SHOWN)
+    sketch.part("klein", partial(draw_klein, drawn, piston, sketch))
+    sketch.part("piston force", forces.piston_force)
+    sketch.part("read off", forces.read_off)
+    sketch.part("triangles", TriangleDrawer(drawn, piston, sketch).draw)
     if crank.underlay:
         sketch.tools.append(card_tool(crank, piston.number, crank.context))
 
@@ -63,20 +65,20 @@ def draw(crank: Crank, drawn: Construction | LaidAreas, sketch: Sketch) -> None:
     if not isinstance(drawn, Construction):
         draw_loop_areas(crank, drawn, sketch)
         return
-    note_givens(crank, sketch)
+    sketch.part("givens", partial(note_givens, crank, sketch))
     if drawn.piston:
         _from_pressure_to_t(drawn, drawn.piston, sketch)
     if drawn.piston and crank.single_position:
         read_single_position(drawn, drawn.piston, sketch)
     else:
-        draw_diagram(drawn, sketch)
-        draw_mean(drawn, sketch)
-        draw_loops(drawn, sketch)
-        check_the_area(drawn, sketch)
-        draw_speed(drawn, sketch)
+        sketch.part("diagram", partial(draw_diagram, drawn, sketch))
+        sketch.part("mean", partial(draw_mean, drawn, sketch), regardless_of=_ANGLE_SHOWN)
+        sketch.part("loops", partial(draw_loops, drawn, sketch), regardless_of=_ANGLE_SHOWN)
+        sketch.part("check", partial(check_the_area, drawn, sketch))
+        sketch.part("speed", partial(draw_speed, drawn, sketch))
     if drawn.piston and not crank.single_position:
         _offer_book_scales(crank, drawn.piston, sketch)
-    derive(drawn, sketch)
+    sketch.part("derived", partial(derive, drawn, sketch))
 
     def turned(part: float) -> Change:
         degrees = round(math.degrees(part * crank.cycle)) % round(math.degrees(crank.cycle))

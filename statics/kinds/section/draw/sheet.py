@@ -1,5 +1,7 @@
 """Draws the construction of the centroid, step by step, and then that of the second moments."""
 
+from functools import partial
+
 from statics.drawing.labels import around
 from statics.drawing.layout.scales import Scale
 from statics.drawing.sketch import Sketch
@@ -18,6 +20,7 @@ from statics.kinds.section.view import SectionView
 from statics.quantities.display import Display
 from statics.quantities.units import LENGTH
 
+_POLES = ("pole_x", "pole_y")
 _EMPTY_SCALE = 0.002
 _DATUMS: dict[tuple[str, ...], str] = {
     ("y",): "Draw the line AB along its top.",
@@ -61,17 +64,17 @@ def _draw_section(section: Section, view: SectionView, sketch: Sketch) -> None:
 
 def draw(section: Section, drawn: Construction, sketch: Sketch) -> None:
     _first_step(section, drawn, sketch)
-    _draw_section(section, drawn.view, sketch)
+    sketch.part("section", partial(_draw_section, section, drawn.view, sketch), regardless_of=_POLES)
     sketch.note_scale("Areas", drawn.layout.scales["area"])
     finder = CentroidFinder(drawn, sketch)
-    finder.draw_references()
-    finder.draw_polygons()
-    finder.draw_centroid()
+    sketch.part("references", finder.draw_references, regardless_of=_POLES)
+    sketch.part("polygons", finder.draw_polygons)
+    sketch.part("centroid", finder.draw_centroid)
     if section.moments:
-        MohrsAreas(finder).draw()
-        BendingDrawer(drawn, sketch).draw()
+        sketch.part("second moments", MohrsAreas(finder).draw)
+        sketch.part("bending", lambda: BendingDrawer(drawn, sketch).draw(), regardless_of=_POLES)
     if section.axis is not None:
-        draw_ring(drawn, section.axis, sketch)
+        sketch.part("ring", partial(draw_ring, drawn, section.axis, sketch))
 
 
 def draw_incomplete(section: Section, sketch: Sketch) -> None:

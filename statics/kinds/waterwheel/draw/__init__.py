@@ -106,6 +106,6 @@ def draw(wheel: Waterwheel, drawn: Construction, sketch: Sketch) -> None:
     }
     draw_calculation(shapes.sizes, sketch, _givens(wheel, sketch.display), figures, list(_tables(wheel)))
     sketch.remark("The book's formulas take cm, kgf, PS and rpm, with R and L in m and v in m/s.")
-    draw_water(shapes, drawn, sketch)
+    sketch.part("water", lambda: draw_water(shapes, drawn, sketch))
     # The water's table is placed first, so that it finds room beside the construction.
     sketch.tables.insert(0, sketch.tables.pop())
