@@ -163,7 +163,7 @@ class Drafting(Mode):
         self._outline = made.outline if isinstance(made, Change) else ()
         error = made if isinstance(made, InputError) else None
         if isinstance(made, Change) and not self.tool.chains:
-            error = self.session.preview(made)
+            error = self.session.drag(made)
         if error or not made or self._preview_moves_the_figures():
             self.session.end_preview()
         if error:
@@ -276,12 +276,12 @@ class Drafting(Mode):
             if pick.cue == "on" and self.tool.stage(self.picks[:index]).wants != "point"
         ]
         # A line that is being trimmed is lit as the preview has it.
-        shown = self.session.shown.drawing.by_id
+        shown = self.session.on_paper.by_id
         overlay.light([shown.get(line.id, line) for line in lines], selected=True)
         points = [pick.at for pick in self.picks if not (pick.marks and pick.marks[0] in lines)]
         for point in points:
             overlay.handle(point, active=False)
-        if self._aim and self.session.shown is self.session.evaluation:
+        if self._aim and not self.session.is_previewing:
             traced = points[self.tool.lead :] if len(points) >= self.tool.lead else points
             overlay.path(self._outline or [*traced, self._aim.at])
         if self._aim:

@@ -8,6 +8,7 @@ from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
@@ -21,6 +22,7 @@ from PySide6.QtGui import (
     QPolygonF,
     QTransform,
 )
+from shiboken6 import VoidPtr
 
 from gui.canvas.view import View
 from statics.document.importers.scans import scan_picture, seen_part
@@ -34,6 +36,9 @@ from statics.geometry.plane import Box, Point
 from statics.instruments.underlay import Placing
 
 _FONT_PIXELS = 64
+_FEW_POINTS = 8
+_POINT_BYTES = 16
+"""A QPointF is two doubles, and so is a complex number."""
 _PALEST_LINE = 0.45
 """The opacity that a line too fine for the screen keeps at the least."""
 _GLOW_PIXELS = 5
@@ -124,6 +129,16 @@ class Replay:
         zoom = self.view.zoom
         return [QPointF(x + point.real * zoom, y - point.imag * zoom) for point in points]
 
+    def _polygon(self, points: Sequence[Point]) -> QPolygonF:
+        """A curve's pixels are written straight into the polygon, which is ten times as fast as making each."""
+        if len(points) <= _FEW_POINTS:
+            return QPolygonF(self._pixels(points))
+        polygon = QPolygonF()
+        polygon.resize(len(points))
+        memory: Any = VoidPtr(polygon.data(), len(points) * _POINT_BYTES, True)  # type: ignore[call-arg, arg-type]
+        np.frombuffer(memory, complex)[:] = self.view.origin + np.conjugate(points) * self.view.zoom
+        return polygon
+
     def _use(self, pen: Pen) -> None:
         self.painter.setPen(_qt_pen(pen, self.view.zoom, self.thinnest))
 
@@ -167,12 +182,10 @@ class Replay:
                 self._straights(area.hatch_lines())
 
     def _polyline(self, points: Sequence[Point], closed: bool = False) -> None:
-        pixels = self._pixels(points)
+        pixels = self._polygon(points)
         if closed:
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
             self.painter.drawPolygon(pixels)
-        elif len(pixels) == 2:
-            self.painter.drawLine(pixels[0], pixels[1])
         else:
             self.painter.drawPolyline(pixels)
 
@@ -188,7 +201,7 @@ class Replay:
     def _fill(self, rings: Sequence[Sequence[Point]], colour: QColor) -> None:
         path = QPainterPath()
         for ring in rings:
-            path.addPolygon(QPolygonF(self._pixels(ring)))
+            path.addPolygon(self._polygon(ring))
         self.painter.fillPath(path, colour)
 
     def _texts(self, texts: Sequence[Text], pen: Pen) -> None:

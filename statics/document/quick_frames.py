@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from statics.document.aimed_item import AimedItem
 from statics.document.document import Table
 from statics.document.editing.apply import apply
 from statics.document.evaluation import Evaluation, as_points
@@ -41,6 +42,7 @@ class QuickFrames:
         # The user's items may hang on a figure of any page.
         self._seen = range(0 if whole.problem.drawn else min(first_seen, self._last_seen), self._last_seen + 1)
         self._items = Redrawer(whole.drawing.own_items, self._start.placed_before)
+        self._aimed = AimedItem(self._start, whole)
         self._underlay = [mark for mark in whole.drawing.marks if isinstance(mark, Picture)]
         self._texts: tuple[Mapping[str, Point], Sketch] | None = None
 
@@ -80,7 +82,7 @@ class QuickFrames:
     def drawing(self, change: Change) -> Drawing | None:
         """None where only a whole frame can show the change, or say what is wrong with it."""
         if not self._can_show(change):
-            return None
+            return self._aimed.drawing(change)
         start = self._start
         table = apply(start.table, change.edits, start.display)
         links = start.links.after(start.document.with_table(start.index, table), start.index)

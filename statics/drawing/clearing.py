@@ -4,12 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain
 
 import numpy as np
 
 from statics.drawing.marks import Arc, Area, Line, Mark, Text
-from statics.geometry.plane import Box, Point, PointArray, Reals
+from statics.geometry.plane import Box, Point, PointArray, Reals, path_length
 
 CLEARANCE_MM = 0.25
 _SHORTEST_PIECE_MM = 0.3
@@ -30,7 +30,7 @@ def gaps_in(traces: Sequence[Sequence[Point]], boxes: Reals) -> dict[int, list[G
     """For the index of each trace that enters any box."""
     if not traces:
         return {}
-    points: PointArray = np.array([point for trace in traces for point in trace], dtype=complex)
+    points: PointArray = np.fromiter(chain.from_iterable(traces), dtype=complex)
     counts = np.array([len(trace) for trace in traces])
     owners = np.repeat(np.arange(len(traces)), counts)
     edges = np.flatnonzero(owners[:-1] == owners[1:])
@@ -72,7 +72,7 @@ def _point_at(trace: Sequence[Point], along: float) -> Point:
 def pieces_between(trace: Sequence[Point], gaps: Sequence[Gap]) -> Iterator[list[Point]]:
     for start, end in _between(gaps, len(trace) - 1):
         points = [_point_at(trace, start), *trace[int(start) + 1 : math.ceil(end)], _point_at(trace, end)]
-        if sum(abs(after - before) for before, after in pairwise(points)) >= _SHORTEST_PIECE_MM:
+        if abs(points[-1] - points[0]) >= _SHORTEST_PIECE_MM or path_length(points) >= _SHORTEST_PIECE_MM:
             yield points
 
 
@@ -80,7 +80,7 @@ def _trace_of(mark: Line | Arc) -> Sequence[Point]:
     if isinstance(mark, Line):
         return mark.trace()
     count = min(max(8, math.ceil(mark.radius * mark.sweep / _ARC_CHORD_MM)), 180)
-    angles = mark.start + np.linspace(0, mark.sweep, count + 1)
+    angles = mark.start + np.arange(count + 1) * (mark.sweep / count)
     return list((mark.centre + mark.radius * np.exp(1j * angles)).tolist())
 
 
@@ -96,7 +96,7 @@ def _broken(mark: Line | Arc, trace: Sequence[Point], gaps: Sequence[Gap]) -> It
 
 
 def _with_cleared_hatching(area: Area, boxes: Reals) -> Area:
-    whole = Box.around(point for ring in area.rings for point in ring)
+    whole = Box.around(chain.from_iterable(area.rings))
     near = (boxes[:, 0] < whole.right) & (boxes[:, 2] > whole.left)
     near &= (boxes[:, 1] < whole.top) & (boxes[:, 3] > whole.bottom)
     if not near.any():

@@ -1,7 +1,8 @@
 """Where a line changes sign, and where it is highest."""
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+
+import numpy as np
 
 from statics.tolerances import NOISE
 
@@ -12,11 +13,11 @@ def sign_changes(places: Sequence[float], values: Sequence[float], zero: float) 
     A value within `zero` counts as none. Touching zero is no change, and a change through a
     stretch of zeros is put at the middle of the stretch.
     """
-    signed = [index for index, value in enumerate(values) if abs(value) > zero]
+    heights = np.asarray(values)
+    signed = np.flatnonzero(np.abs(heights) > zero)
     changes = []
-    for before, after in pairwise(signed):
-        if (values[before] > 0) == (values[after] > 0):
-            continue
+    for change in np.flatnonzero(np.diff(heights[signed] > 0)):
+        before, after = signed[change : change + 2].tolist()
         if after == before + 1:
             part = values[before] / (values[before] - values[after])
             changes.append(places[before] + part * (places[after] - places[before]))

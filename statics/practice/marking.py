@@ -24,7 +24,7 @@ from statics.practice.progress import Progress, Work
 from statics.practice.prolonging import prolong_actions
 from statics.practice.questions import Question
 from statics.practice.showing import SHOWN
-from statics.practice.tasks import FreePoint, Parallel, Stroke, Task, Wrong
+from statics.practice.tasks import FreePoint, Parallel, Segment, Stroke, Task, Wrong
 from statics.tolerances import DRAWING_MM
 
 _DRAWING_TOOLS = ("line", "force", "parallel", "perpendicular", "carry")
@@ -54,6 +54,8 @@ class Marker:
         self.questions: Sequence[Question] = ()
         self.done: set[str] = set()
         """The ids of the tasks, with those that were done for the student."""
+        self._gaps: list[Stroke] = []
+        """The lines that were too short to draw."""
         self.open = self._skipping(next(self.script))
 
     def _send(self, tasks: Sequence[Task], index: int, stroke: Stroke) -> Sequence[Task]:
@@ -66,12 +68,25 @@ class Marker:
 
     def _skipping(self, tasks: Sequence[Task]) -> Sequence[Task]:
         while given := [index for index, task in enumerate(tasks) if task.id in self.in_sight or task.trivial]:
-            tasks = self._send(tasks, given[0], tasks[given[0]].model)
+            task = tasks[given[0]]
+            if task.trivial:
+                self._gaps.append(task.ends_if_trivial)
+            tasks = self._send(tasks, given[0], task.model)
         return tasks
+
+    def _across_a_gap(self, point: Point) -> Point:
+        """A line that was left out has no end to join. A click at its start stands for that."""
+        joined = [each for task in self.open if type(task) is Segment for each in task.points]
+        nearest = min(joined, key=lambda each: abs(each - point), default=point)
+        for start, end in self._gaps:
+            if abs(end - nearest) < DRAWING_MM < abs(point - nearest) <= abs(end - start) + DRAWING_MM:
+                return nearest
+        return point
 
     def take(self, stroke: Stroke) -> Task:
         """Any open task that it fulfils is done. If there is none, the nearest gives its reason."""
         is_a_point = stroke[0] == stroke[1]
+        stroke = self._across_a_gap(stroke[0]), self._across_a_gap(stroke[1])
         ranked = sorted(
             enumerate(self.open), key=lambda pair: (pair[1].is_a_point != is_a_point, pair[1].nearness(stroke))
         )
@@ -149,6 +164,8 @@ def _name(mark: Line | Dot, task: Task, shown: bool, sketch: Sketch) -> None:
         mark.head = _HEAD_MM * sketch.unit
     sketch.in_figure = mark.figure
     if task.label:
+        if task.tool == "force":  # Its size stands among the givens, and would crowd its name out.
+            sketch.labels = [label for label in sketch.labels if label.text.id != f"{mark.id}.label"]
         role = Role.RAY if shown else Role.OWN
         sketch.label(f"{mark.id}.as", role, task.label, spots, SMALL, optional=True, clear=0.4, partners=(mark.id,))
 

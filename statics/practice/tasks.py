@@ -92,6 +92,10 @@ class Task:
         """It is too short to draw, and counts as done."""
         return False
 
+    @property
+    def ends_if_trivial(self) -> Stroke:
+        return self.model
+
     def take(self, stroke: Stroke) -> Stroke:
         """The stroke as the construction goes on from it. Raises Wrong."""
         raise NotImplementedError
@@ -337,6 +341,11 @@ class Parallel(Task):
     def trivial(self) -> bool:
         box = Box.around(self._ends(Straight(self.through[1], self.direction[1]), self.through[1]))
         return not self.needed and max(box.width, box.height) < TOO_SHORT_MM
+
+    @property
+    def ends_if_trivial(self) -> Stroke:
+        ends = self._ends(Straight(self.through[1], self.direction[1]), self.through[1])
+        return ends[0], ends[-1]
 
     def nearness(self, stroke: Stroke) -> float:
         """A degree off counts like a millimetre aside."""

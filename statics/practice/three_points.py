@@ -40,7 +40,7 @@ class BayCourse:
                 self.trial_figure,
                 f"the closing line {self._symbol(bay)}",
                 self._symbol(bay),
-                f"Draw the closing line from the vertical through {self.letters[bay]} to the next given point's.",
+                f"Draw the closing line between the verticals through {' and '.join(self.letters[bay : bay + 2])}.",
                 f"Take the Line tool, and join {names[bay]} to that on the vertical through {self.letters[bay + 1]}.",
                 feet[bay],
                 feet[bay + 1],

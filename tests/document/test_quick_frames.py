@@ -10,9 +10,10 @@ import resources
 from statics import InputError
 from statics.document.editing.changes import revise
 from statics.document.quick_frames import QuickFrames
-from statics.drawing.handles import Pointer
+from statics.drawing.handles import Pick, Pointer
 from statics.drawing.layout.paper import page_at
 from statics.drawing.marks import Picture, Text
+from statics.instruments.tools import instruments
 from statics.kinds import KINDS
 from statics.kinds.arch.construction import limits
 from statics.schema.edits import Change, Put
@@ -70,6 +71,21 @@ def test_a_part_whose_inputs_stay_is_not_drawn_again():
     quick = QuickFrames(whole).drawing(second)
     assert quick.by_id["loads[0].arrow"] is whole.drawing.by_id["loads[0].arrow"]
     assert quick.by_id["pole"].at != whole.drawing.by_id["pole"].at
+
+
+@pytest.mark.parametrize("practice", [None, 2])
+@pytest.mark.parametrize("tool", ["line", "force", "circle", "length"])
+def test_an_item_that_is_aimed_is_drawn_alone(tool, practice):
+    sheet = evaluated({**DRUM, "practice": practice} if practice else DRUM)
+    (instrument,) = [each for each in instruments(sheet.drawing, ()) if each.id == tool]
+    start = Pick(sheet.drawing.figures["polygon"].box.centre, "polygon")
+    first, second = (instrument.make([start, start._replace(at=start.at + span)], {}) for span in (20 + 5j, 21 + 6j))
+    whole = whole_frame(sheet, first)
+    quick = QuickFrames(whole).drawing(second)
+    wanted = whole_frame(sheet, second).drawing
+    assert look_of(quick.by_id[f"{tool}1"]) == look_of(wanted.by_id[f"{tool}1"])
+    assert {mark.id: look_of(mark)[-1] for mark in quick.marks} == {mark.id: look_of(mark)[-1] for mark in wanted.marks}
+    assert quick.by_id["axle.heading"] is whole.drawing.by_id["axle.heading"]
 
 
 def test_an_impossible_change_is_left_to_a_whole_frame():

@@ -8,7 +8,9 @@ from statics.geometry.plane import Straight
 from statics.instruments.extents import Ruler
 from statics.instruments.snapping import PROLONGED, Snapper
 from statics.practice.aiming import Aim
-from statics.practice.tasks import Parallel, Segment
+from statics.practice.course import one
+from statics.practice.marking import Marker
+from statics.practice.tasks import Parallel, Segment, Wrong
 from statics.quantities.display import Display
 
 REACH_MM = 4.0
@@ -47,3 +49,14 @@ def test_a_click_on_a_prolongation_hangs_on_the_line_itself():
     pick = SNAPPER.pick(Pointer(51 + 40j, reach=REACH_MM))
     assert pick.anchor == {"on": "action", "part": 1.5}
     assert pick.at == pytest.approx(50 + 40j)
+
+
+def test_a_side_that_is_too_short_to_draw_is_joined_at_its_start():
+    def script():
+        yield from one(Parallel(*WORDS, ("ray II", 1 + 0j), ("the corner", 49 + 0j), TO_THE_LINE.reaches, needed=False))
+        yield from one(TO_THE_CROSSING)
+        return []
+
+    with pytest.raises(Wrong):
+        Marker(script()).take((47 + 0j, 80 + 30j))
+    assert Marker(script()).take((49 + 0j, 80 + 30j)) is TO_THE_CROSSING
