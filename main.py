@@ -175,7 +175,6 @@ def _open_window(file: Path | None) -> int:
         _say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
         return NO_WINDOW
     gc.disable()  # Until the window stands.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them reads every package's metadata.
     try:
         from gui.application import run
     except ImportError as error:

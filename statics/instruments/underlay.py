@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Annotated, NamedTuple
 
 import shapely
-from pydantic import Field
 
 from statics.drawing.drawing import Figure
 from statics.drawing.handles import Handle, Pick, Pointer, Stage, Tool, ToolField, Typed, in_turn
@@ -19,6 +18,7 @@ from statics.geometry.regions import polygon_of
 from statics.instruments.extents import Ruler
 from statics.instruments.snapping import free_anchor
 from statics.quantities.units import LENGTH, RATIO
+from statics.schema.declaring import Field
 from statics.schema.edits import Change, Put
 from statics.schema.fields import FileName, Quantity, Switch, Text
 from statics.schema.model import Cells, Model

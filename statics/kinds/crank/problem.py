@@ -5,8 +5,6 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
-from pydantic import Field
-
 from statics.drawing.layout.scales import ScaleOf
 from statics.errors import InputError, KeyPath
 from statics.kinds.crank.cylinders.cylinder import Cylinder
@@ -23,6 +21,7 @@ from statics.quantities.units import (
     SPEED,
     WORK,
 )
+from statics.schema.declaring import Field
 from statics.schema.edits import Amount
 from statics.schema.fields import Angle, Choice, Count, Quantity, Switch
 from statics.schema.model import Model

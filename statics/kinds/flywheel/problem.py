@@ -3,8 +3,6 @@
 from collections.abc import Collection, Sequence
 from typing import Annotated, ClassVar
 
-from pydantic import Field
-
 from statics.drawing.layout.scales import ScaleOf
 from statics.errors import InputError
 from statics.kinds.problem import Problem
@@ -24,6 +22,7 @@ from statics.quantities.units import (
     TIME,
     WORK,
 )
+from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Count, Length, Quantity, Size, Switch
 from statics.schema.model import Model
 

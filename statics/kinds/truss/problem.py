@@ -4,8 +4,6 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
-from pydantic import Field
-
 from statics.drawing.layout.scales import LengthAndForceScales
 from statics.errors import InputError, KeyPath, check_limit
 from statics.kinds.problem import Problem
@@ -18,6 +16,7 @@ from statics.kinds.truss.stability import Stability, stability_of
 from statics.limits import BARS
 from statics.quantities.numbers import subscript
 from statics.quantities.units import FORCE, LENGTH, factor_of
+from statics.schema.declaring import Field
 from statics.schema.edits import Amount, InWords
 from statics.schema.fields import Choice
 

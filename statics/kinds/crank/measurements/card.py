@@ -7,16 +7,16 @@ from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
 from statics.kinds.crank.measurements.card_strokes import Stroke, strokes_of
 from statics.kinds.crank.measurements.columns import AVERAGED_TIP, COLUMN_TIP, Averaged, Column, Wanted, samples_of
 from statics.kinds.crank.measurements.measured import zero_notes
-from statics.kinds.crank.measurements.table_choice import Chosen, SheetName, choice_notes, chosen_table
+from statics.kinds.crank.measurements.table_choice import SHEET_FIELD, Chosen, choice_notes, chosen_table
 from statics.limits import CORNERS
 from statics.quantities.units import ATMOSPHERE, LENGTH, PRESSURE, RATIO, SPRING
+from statics.schema.declaring import Field
 from statics.schema.fields import FileName, Quantity, Switch, Text
 from statics.schema.model import Cells, Model
 from statics.schema.sources import Columns
@@ -45,7 +45,7 @@ class Card(Model):
     file: FileName | None = Field(
         None, title="File", description="A table of places or volumes and pressures, round two strokes or four."
     )
-    sheet: SheetName = None
+    sheet: Text | None = SHEET_FIELD
     stroke: Column | None = Field(
         None, title="Stroke column", description=f"{COLUMN_TIP} 1. A place or a volume, to any scale."
     )

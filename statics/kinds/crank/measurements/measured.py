@@ -7,7 +7,6 @@ from functools import cached_property, lru_cache
 from typing import Annotated
 
 import numpy as np
-from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
@@ -22,9 +21,10 @@ from statics.kinds.crank.measurements.columns import (
     has_unit_of,
     samples_of,
 )
-from statics.kinds.crank.measurements.table_choice import Chosen, SheetName, choice_notes, chosen_table
+from statics.kinds.crank.measurements.table_choice import SHEET_FIELD, Chosen, choice_notes, chosen_table
 from statics.quantities.display import Display
 from statics.quantities.units import ANGLE, ATMOSPHERE, LENGTH, MOMENT, PRESSURE, SPEED, TIME, VOLUME
+from statics.schema.declaring import Field
 from statics.schema.fields import Angle, FileName, Quantity, Text
 from statics.schema.model import Model
 from statics.schema.sources import Columns
@@ -121,13 +121,13 @@ def zero_notes(lasting: float, lowest: float, gauge: bool, display: Display) -> 
     ]
 
 
-_File = Annotated[FileName, Field(title="File", description="CSV, TSV, text or XLSX.")]
+_FILE_FIELD = Field(title="File", description="CSV, TSV, text or XLSX.")
 """Each sort of trace names it again, so that the inspector shows it before that sort's own column."""
 
 
 class _OverAngle(Model):
-    file: _File
-    sheet: SheetName = None
+    file: FileName = _FILE_FIELD
+    sheet: Text | None = SHEET_FIELD
     angle: Column | None = Field(None, title="Angle column", description=f"{COLUMN_TIP} 1. In degrees, or headed rad.")
     unit: Text | None = Field(
         None, title="Unit", description="By default the heading's. barg and psig are gauge pressures."
@@ -163,8 +163,8 @@ class _OverAngle(Model):
 
 
 class Trace(_OverAngle):
-    file: _File
-    sheet: SheetName = None
+    file: FileName = _FILE_FIELD
+    sheet: Text | None = SHEET_FIELD
     pressure: Averaged | None = Field(None, title="Pressure column", description=AVERAGED_TIP)
 
     @property
@@ -188,8 +188,8 @@ class Trace(_OverAngle):
 
 
 class TorqueTrace(_OverAngle):
-    file: _File
-    sheet: SheetName = None
+    file: FileName = _FILE_FIELD
+    sheet: Text | None = SHEET_FIELD
     torque: Averaged | None = Field(None, title="Torque column", description=AVERAGED_TIP)
 
     @property

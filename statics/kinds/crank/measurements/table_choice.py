@@ -4,9 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
-from typing import Annotated, NamedTuple
-
-from pydantic import Field
+from typing import NamedTuple
 
 from statics.errors import InputError
 from statics.kinds.crank.measurements.columns import (
@@ -20,13 +18,12 @@ from statics.kinds.crank.measurements.columns import (
     unit_in,
 )
 from statics.quantities.units import ANGLE, LENGTH
-from statics.schema.fields import Text
+from statics.schema.declaring import Field
 from statics.schema.sources import Columns, Sources
 
-SheetName = Annotated[
-    Text | None,
-    Field(title="Workbook's sheet", description="Its name or number. By default the one that holds such a table."),
-]
+SHEET_FIELD = Field(
+    None, title="Workbook's sheet", description="Its name or number. By default the one that holds such a table."
+)
 _ACROSS_HEADING = {
     ANGLE: re.compile(r"angle|winkel|crank|\b(ca|kw|phi|theta|alpha|[αφθ])\b", re.IGNORECASE),
     LENGTH: re.compile(r"stroke|travel|volum|hub|weg|\b[vsx]\b", re.IGNORECASE),
