@@ -1,164 +1,27 @@
-"""The command line. With no verb it opens the window."""
+"""The command line. With no verb it opens the window.
+
+It loads the rest only once it knows what is wanted, so that each way of starting pays for its own part alone.
+"""
 
 import argparse
 import gc
-import json
 import os
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from pathlib import Path
 
-import resources
-from resources.desktop import desktop_files
 from statics import InputError, __version__
-from statics.document.document import Document
-from statics.document.editing.variants import model_of
-from statics.document.evaluation import Evaluation, evaluate_all, solve_all
-from statics.document.files.disk import write_atomically
-from statics.document.files.reading import read
-from statics.drawing.layout.paper import PAPERS_MM
-from statics.drawing.lettering import one_line
 from statics.errors import suggest
-from statics.writers.console import spell_out_on
-from statics.writers.export import FORMATS, Options, export_sheets
-from statics.writers.report import json_report, text_report
+from statics.writers.console import BAD_INPUT, DONE, NO_WINDOW, STOPPED, say, spell_out_on
 
-DONE = 0
-NO_WINDOW = 1
-BAD_INPUT = 2
-DISAGREEMENT = 3
-STOPPED = 130
-_FEWEST_COUNTED = 4
-"""Fewer pages or sheets are done too soon for a counter."""
+_VERBS = ("solve", "export", "exercises", "mark", "examples", "desktop")
 
 
-def _say(message: object) -> None:
-    print(f"seileck: {one_line(str(message))}", file=sys.stderr)
+def _verb(arguments: argparse.Namespace) -> int:
+    from statics import verbs
 
-
-def _report(done: int, of: int) -> None:
-    if sys.stderr.isatty() and of >= _FEWEST_COUNTED:
-        print(f"\r{done} of {of} " if done < of else "\r\033[K", end="", file=sys.stderr, flush=True)
-
-
-def _warn(sheets: Sequence[Evaluation]) -> None:
-    for sheet in sheets:
-        for warning in sheet.warnings:
-            _say(f"warning: {sheet.document.file}: sheet '{sheet.problem.name}': {sheet.notation.write(warning)}")
-
-
-def _status(sheets: Sequence[Evaluation]) -> int:
-    disagreeing = [sheet.problem.name for sheet in sheets if not all(row.agrees for row in sheet.rows)]
-    for name in disagreeing:
-        _say(f"sheet '{name}': drawn and calculated results disagree.")
-    return DISAGREEMENT if disagreeing else DONE
-
-
-def _document(arguments: argparse.Namespace) -> Document:
-    return read(arguments.file, arguments.allow_network)
-
-
-def _solve(arguments: argparse.Namespace) -> int:
-    sheets = solve_all(_document(arguments))
-    if arguments.json:
-        print(json.dumps(json_report(sheets), allow_nan=False))
-    else:
-        print(text_report(sheets, sys.stdout.encoding or "utf-8"))
-    return _status(sheets)
-
-
-def _export(arguments: argparse.Namespace) -> int:
-    sheets = evaluate_all(_document(arguments), arguments.sheet, arguments.paper)
-    options = Options(arguments.steps, arguments.tile, arguments.mono)
-    for path in export_sheets(sheets, arguments.out, options, _report):
-        print(path)
-    _warn(sheets)
-    return _status(sheets)
-
-
-def _exercises(arguments: argparse.Namespace) -> int:
-    from statics.writers.class_set import write_class_set
-    from statics.writers.handouts import Handouts
-
-    if not (arguments.out or arguments.files):
-        raise InputError("there is nothing to write. Add -o CLASS.pdf for worksheets, --files FOLDER, or both.")
-    if arguments.no_show_me and not arguments.files:
-        raise InputError("--no-show-me is for the students' files. Add --files FOLDER.")
-    document = _document(arguments)
-    model = model_of(document, arguments.sheet)
-    if len(document.sheets) > 1 and arguments.sheet is None:
-        _say(f"varying the sheet '{model.problem.name}'. Choose another with --sheet.")
-    handouts = arguments.files and Handouts(arguments.files, model.problem.show_me and not arguments.no_show_me)
-    written = write_class_set(
-        model, arguments.count, arguments.seed, arguments.out, arguments.key, arguments.mono, _report, handouts
-    )
-    for path in written:
-        print(path)
-    _warn([model])
-    return DONE
-
-
-def _mark(arguments: argparse.Namespace) -> int:
-    from statics.writers import class_marks
-
-    if arguments.out:
-        class_marks.check_name(arguments.out)
-    work = class_marks.marks_of(arguments.places, arguments.given, _report)
-    if arguments.out:
-        class_marks.write_marks(work, arguments.out)
-    if arguments.json:
-        print(json.dumps(class_marks.json_marks(work), allow_nan=False))
-    else:
-        print(class_marks.text_marks(work, sys.stdout.encoding or "utf-8"))
-    return DONE
-
-
-def _print_example(name: str, example: Document) -> None:
-    from resources.starting_files import ascii_only, data_files, standing_alone  # tomlkit would slow the start.
-
-    content = standing_alone(example)
-    if sys.platform == "win32" and not sys.stdout.isatty():
-        content = ascii_only(content)
-    sys.stdout.buffer.write(content)
-    for file in data_files(example):
-        _say(
-            f"this example reads {file} from where Seileck is installed. For a copy of both, to change or to pass "
-            f"on, use `seileck examples {name} -o {name}.toml`."
-        )
-
-
-def _examples(arguments: argparse.Namespace) -> int:
-    examples = resources.examples()
-    name: str | None = arguments.name
-    out: Path | None = arguments.out
-    if name is None and out:
-        raise InputError("-o needs the name of an example. `seileck examples` lists them.")
-    if name is None:
-        width = max(map(len, examples)) + 2
-        for each, path in examples.items():
-            print(f"{each:<{width}}{read(path).settings.title}")
-    elif name not in examples:
-        raise InputError(f"there is no example '{name}'. {suggest(name, examples)}")
-    elif out:
-        from resources.starting_files import write_copy
-
-        for path in write_copy(read(examples[name]), out / f"{name}.toml" if out.is_dir() else out):
-            print(path)
-    else:
-        _print_example(name, read(examples[name]))
-    return DONE
-
-
-def _desktop(arguments: argparse.Namespace) -> int:
-    if sys.platform != "linux":
-        raise InputError("a desktop entry is for Linux. On this system, make a shortcut to the seileck program.")
-    for path, content in desktop_files([sys.executable, str(Path(__file__).absolute())]).items():
-        with suppress(OSError):  # Writing the file then says what is wrong.
-            path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, content)
-        print(path)
-    return DONE
+    status: int = getattr(verbs, arguments.verb)(arguments)
+    return status
 
 
 def _window(arguments: argparse.Namespace) -> int:
@@ -170,27 +33,23 @@ def _window(arguments: argparse.Namespace) -> int:
     return _open_window(file)
 
 
+def prepare_for_window() -> None:
+    """Before any library is loaded."""
+    gc.disable()  # Until the window stands.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads take time to start, and the matrices are small.
+
+
 def _open_window(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
-        _say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
+        say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
         return NO_WINDOW
-    gc.disable()  # Until the window stands.
+    prepare_for_window()
     try:
         from gui.application import run
     except ImportError as error:
-        _say(f"the window cannot start: {error}. Install that library; `export` and `solve` work without it.")
+        say(f"the window cannot start: {error}. Install that library; `export` and `solve` work without it.")
         return NO_WINDOW
     return run(file)
-
-
-_VERBS: dict[str, Callable[[argparse.Namespace], int]] = {
-    "solve": _solve,
-    "export": _export,
-    "exercises": _exercises,
-    "mark": _mark,
-    "examples": _examples,
-    "desktop": _desktop,
-}
 
 
 def _parser(with_verb: bool) -> argparse.ArgumentParser:
@@ -200,10 +59,18 @@ def _parser(with_verb: bool) -> argparse.ArgumentParser:
         description="A drawing board for graphical statics. With no command it opens the window.",
     )
     parser.add_argument("--version", action="version", version=f"seileck {__version__}")
-    if not with_verb:
+    if with_verb:
+        _add_verbs(parser)
+    else:
         parser.add_argument("file", nargs="?", type=Path)
         parser.set_defaults(verb=None)
-        return parser
+    return parser
+
+
+def _add_verbs(parser: argparse.ArgumentParser) -> None:
+    from statics.drawing.layout.paper import PAPERS_MM
+    from statics.writers.export import FORMATS
+
     verbs = parser.add_subparsers(dest="verb", title="commands", prog="seileck")
     solve = verbs.add_parser("solve", help="print the results, drawn beside calculated")
     solve.add_argument("file", type=Path, metavar="FILE")
@@ -236,8 +103,8 @@ def _parser(with_verb: bool) -> argparse.ArgumentParser:
     examples = verbs.add_parser("examples", help="list the examples, or print one as a starting file")
     examples.add_argument("name", nargs="?", metavar="NAME")
     examples.add_argument("-o", dest="out", type=Path, metavar="OUT", help="write it there, with its data files")
-    verbs.add_parser("desktop", help="on Linux, put Seileck into the applications menu")
-    return parser
+    desktop = verbs.add_parser("desktop", help="on Linux, put Seileck into the applications menu")
+    desktop.set_defaults(program=Path(__file__).absolute())
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -247,13 +114,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     with_verb = bool(words) and words[0] in (*_VERBS, "-h", "--help")
     arguments = _parser(with_verb).parse_args(words)
     try:
-        status = _VERBS.get(arguments.verb, _window)(arguments)
+        status = _verb(arguments) if arguments.verb else _window(arguments)
         sys.stdout.flush()
     except InputError as error:
-        _say(error)
+        say(error)
         return BAD_INPUT
     except KeyboardInterrupt:
-        _say("stopped.")
+        say("stopped.")
         return STOPPED
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

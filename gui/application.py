@@ -1,20 +1,17 @@
-"""Starts the window, and stands by for errors that nobody foresaw."""
+"""Starts the window. A document's sheet is painted before anything else is loaded."""
 
 import gc
 import signal
 import sys
-import traceback
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from types import TracebackType
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication
 
-from gui.dialogs import messages
+from gui.first_sight import FirstSight
 from gui.window import Window
-from statics.document.document import Document
+from statics.document.evaluation import Evaluation, evaluate
 from statics.document.files.paths import named_files
 from statics.document.files.reading import checked, read_unchecked
 from statics.errors import InputError
@@ -22,32 +19,6 @@ from statics.errors import InputError
 _QUICKLY_READ_BYTES = 200_000
 _LATEST_FURNISHING_MS = 500
 """A window that starts hidden is never painted."""
-
-
-class SafetyNet:
-    """As `sys.excepthook`: keeps a copy of the document, and shows the error once at a time."""
-
-    def __init__(self, window: Window) -> None:
-        self.window = window
-        self.box: QMessageBox | None = None
-
-    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        if self.box:
-            return
-        self.box = messages.message_box(
-            self.window,
-            "Something went wrong inside Seileck, and the last action was not carried out. "
-            f"Your document is as it was, and can be saved.\n\n{kind.__name__}: {error}",
-            QMessageBox.Icon.Critical,
-        )
-        self.box.setDetailedText("".join(traceback.format_exception(kind, error, trace)))
-        self.box.finished.connect(self._closed)
-        self.box.open()
-        self.window.canvas.cancel()
-        self.window.document_file.keep_copy()
-
-    def _closed(self) -> None:
-        self.box = None
 
 
 def calm_collector() -> None:
@@ -58,18 +29,24 @@ def calm_collector() -> None:
     gc.enable()
 
 
-def _plain_document(file: Path) -> Document | None:
-    """None for one that needs a question, a message or a progress bar, which only the whole window can give."""
+def _first_sheet(file: Path) -> Evaluation | None:
+    """None for a document that needs a question, a message or a progress bar, which only the whole window can give."""
     try:
         if not file.is_file() or file.stat().st_size > _QUICKLY_READ_BYTES:
             return None
         document = read_unchecked(file)
-        return None if any(named_files(document)) else checked(document)
+        if any(named_files(document)):
+            return None
+        first = evaluate(checked(document), 0)
+        first.drawing  # noqa: B018 (a fault in drawing must show here)
     except (InputError, OSError):
         return None
+    return first
 
 
 def _take_up(window: Window, file: Path | None) -> None:
+    from gui.safety_net import SafetyNet
+
     sys.excepthook = SafetyNet(window)
     if file:
         window.document_file.open(file)
@@ -77,9 +54,10 @@ def _take_up(window: Window, file: Path | None) -> None:
     QTimer.singleShot(0, window, window.document_file.offer_recovery)
 
 
-def _furnish(window: Window, file: Path) -> None:
+def _furnish(window: Window, file: Path, first: Evaluation) -> None:
     window.furnish()
-    window.document_file.start(window.session.document, file.absolute(), file.name)
+    window.session.evaluation = first  # So it is not worked out again.
+    window.document_file.start(first.document, file.absolute(), file.name)
     _take_up(window, None)
 
 
@@ -89,16 +67,15 @@ def _hurry(timer: QTimer) -> None:
 
 
 def open_window(file: Path | None) -> Window:
-    """A document's sheet is painted before the panels and the menus are built."""
-    if file and (document := _plain_document(file)):
-        with suppress(InputError):
-            window = Window(document)
-            after_painting = QTimer(window, singleShot=True, interval=_LATEST_FURNISHING_MS)
-            after_painting.timeout.connect(partial(_furnish, window, file))
-            window.canvas.painted.connect(partial(_hurry, after_painting))
-            after_painting.start()
-            window.show()
-            return window
+    if file and (first := _first_sheet(file)):
+        sight = FirstSight(first.drawing)
+        window = Window(sight)
+        after_painting = QTimer(window, singleShot=True, interval=_LATEST_FURNISHING_MS)
+        after_painting.timeout.connect(partial(_furnish, window, file, first))
+        sight.painted.connect(partial(_hurry, after_painting))
+        after_painting.start()
+        window.show()
+        return window
     window = Window()
     _take_up(window, file)
     window.show()

@@ -10,6 +10,7 @@ from gui.canvas.canvas import Canvas
 from gui.editor import Editor
 from gui.files.document_file import DocumentFile
 from gui.files.output import Output
+from gui.intake import Intake
 from gui.panels.player import Player
 from gui.panels.sheet_tabs import SheetTabs
 from gui.panels.steps import StepBar
@@ -37,6 +38,7 @@ class CommandHost(Protocol):
     canvas: Canvas
     document_file: DocumentFile
     editor: Editor
+    intake: Intake
     output: Output
     player: Player
     sheets: SheetTabs
@@ -49,8 +51,6 @@ class CommandHost(Protocol):
     def at_desk(self) -> bool: ...
     def show_gallery(self) -> None: ...
     def import_file(self) -> None: ...
-    def choose_ready_form(self) -> None: ...
-    def place_underlay(self) -> None: ...
     def focus_next_panel(self) -> None: ...
     def set_grid(self, on: bool) -> None: ...
     def set_theme(self, name: str) -> None: ...
@@ -107,11 +107,11 @@ COMMANDS = {
     "delete_sheet": Command("&Delete sheet", lambda w: w.sheets.delete(), icon="remove"),
     "next_sheet": Command("&Next sheet", lambda w: w.sheets.turn(1), ("Ctrl+PgDown",)),
     "previous_sheet": Command("Pre&vious sheet", lambda w: w.sheets.turn(-1), ("Ctrl+PgUp",)),
-    "ready_form": Command("Read&y form…", lambda w: w.choose_ready_form(), ("Ctrl+Shift+F",), "ready-form"),
+    "ready_form": Command("Read&y form…", lambda w: w.intake.choose_ready_form(), ("Ctrl+Shift+F",), "ready-form"),
     "choose_scales": Command("&Choose scales for me", lambda w: w.editor.choose_scales()),
     "fix_scales": Command("&Keep these scales", lambda w: w.editor.fix_scales()),
     "put_back": Command("Put figures and labels &back", lambda w: w.editor.put_back()),
-    "underlay": Command("Place under&lay…", lambda w: w.place_underlay(), icon="underlay"),
+    "underlay": Command("Place under&lay…", lambda w: w.intake.place_underlay(), icon="underlay"),
     "fit": Command("&Fit the sheet", lambda w: w.canvas.fit(), ("Ctrl+0",), "fit"),
     "next_page": Command("Next pa&ge", lambda w: w.canvas.turn_to(w.canvas.page + 1), ("Alt+PgDown",)),
     "previous_page": Command("P&revious page", lambda w: w.canvas.turn_to(w.canvas.page - 1), ("Alt+PgUp",)),

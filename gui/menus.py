@@ -4,12 +4,28 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QPoint, QSettings, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
-from gui.commands import COMMANDS, LINE, MENUS, PAGES, STEPS, Command, CommandHost
+from gui.canvas.hits import Hit
+from gui.commands import (
+    AFTER_TABS,
+    BEFORE_TABS,
+    COMMANDS,
+    LINE,
+    MENUS,
+    ON_ITEMS,
+    ON_LAYOUT,
+    ON_SHEETS,
+    PAGES,
+    STEPS,
+    Command,
+    CommandHost,
+)
 from gui.files.document_file import usual_mark
+from gui.panels.header import Header
+from gui.panels.warnings import WarningBadge
 from gui.theme import THEMES, plain_item, plain_tip, set_icon
 from statics.document.editing.sheets import Start, starts_of
 from statics.drawing.handles import Pointer
@@ -55,8 +71,26 @@ class Menus:
             for name in names:
                 self._fill(menu, name)
         self.actions["side_panel"].setCheckable(True)
+        window.canvas.menu_wanted.connect(self._show_context_menu)
         window.toolbox.changed.connect(self._show_tools)
         self._show_tools()
+
+    def add_buttons(self, header: Header, badge: WarningBadge) -> None:
+        actions = self.actions
+        window = self.window
+        window.steps.add_buttons([actions[name] for name in STEPS], actions["play"])
+        window.sheets.addActions([actions[name] for name in ON_SHEETS])
+        header.add_buttons([actions.get(name) for name in BEFORE_TABS])
+        header.add_tabs(window.sheets, self.add_sheet, badge)
+        header.add_buttons([actions.get(name) for name in AFTER_TABS])
+
+    def _show_context_menu(self, hit: Hit, pointer: Pointer, place: QPoint) -> None:
+        actions = self.actions
+        on_sheet = [actions[name] for name in ("paste", "show_hidden", *ON_LAYOUT, "fit")]
+        menu = self.window.editor.context_menu(hit, pointer, [actions[name] for name in ON_ITEMS], on_sheet)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if not menu.isEmpty():
+            menu.popup(place)
 
     def _action(self, command: Command) -> QAction:
         action = QAction(command.label, self._widget)
@@ -178,7 +212,7 @@ class Menus:
             **window.editor.usable(),
             "ready_form": session.evaluation.kind.ready_forms,
             "motion": session.evaluation.drawing.motion,
-            **dict.fromkeys(("practise", "class_set"), session.evaluation.kind.teaching),
+            **dict.fromkeys(("practise", "class_set"), session.evaluation.kind.taught_in),
             **dict.fromkeys(PAGES, session.evaluation.drawing.pages[1:]),
             **dict.fromkeys(STEPS, session.evaluation.drawing.steps),
         }

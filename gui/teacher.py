@@ -13,7 +13,7 @@ from gui.dialogs.class_set import ClassSetDialog
 from gui.dialogs.progress import with_progress
 from gui.files.document_file import DocumentFile
 from gui.practice_assistant import PracticeAssistant
-from gui.toolbox import SELECT, Toolbox
+from gui.toolbox import Toolbox
 from gui.workspace import Workspace
 from statics.document.editing.variants import with_practice
 from statics.document.practising import is_untouched
@@ -49,7 +49,7 @@ class Teacher:
         self._settle()
         self._state_before = self.window.windowState()
         self.window.addAction(self._escape)
-        self.toolbox.take(SELECT)
+        self.toolbox.put_down()
         self.workspace.set_projected(True)
         self.window.showFullScreen()
 
@@ -58,7 +58,7 @@ class Teacher:
         canvas = self.toolbox.canvas
         if canvas.busy:
             canvas.cancel()
-            self.toolbox.take(SELECT)
+            self.toolbox.put_down()
         else:
             self.leave_projector()
 

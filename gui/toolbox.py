@@ -84,7 +84,7 @@ class Toolbox(QObject):
             mode.tool = tools[mode.tool.id]
             mode.picks = []
         elif isinstance(mode, Drafting):
-            self.take(SELECT)
+            self.put_down()
         self.canvas.mode.refresh()
         self._show_pen()
 
@@ -128,7 +128,7 @@ class Toolbox(QObject):
         if tool:
             self.taken.emit()
             self.session.select([])
-            self._begin(Drafting(self.canvas, tool, self.prompt_bar, self.pen, lambda: self.take(SELECT)))
+            self._begin(Drafting(self.canvas, tool, self.prompt_bar, self.pen, self.put_down))
             evaluation = self.session.evaluation
             lack = evaluation.problem.lacks()
             if lack and tool not in evaluation.drawing.tools and (meant := evaluation.drawing.tool_for(lack.path)):
@@ -140,6 +140,9 @@ class Toolbox(QObject):
         if not self.session.building:
             self.session.lay_out()
 
+    def put_down(self) -> None:
+        self.take(SELECT)
+
     def take_once(self, tool: Tool | None) -> None:
         """A tool that works on the selection or the clipboard. What it makes or moves is selected afterwards."""
         if not tool:
@@ -149,10 +152,10 @@ class Toolbox(QObject):
         before = self.session.evaluation
         items = selected_items(self.session)
 
-        def put_down() -> None:
-            self.take(SELECT)
+        def finish() -> None:
+            self.put_down()
             if not select_added(self.session, before):
                 self.session.select(targets_for(self.session.evaluation.drawing, items))
 
         self.actions[SELECT].setChecked(True)
-        self._begin(Drafting(self.canvas, tool, self.prompt_bar, {}, put_down))
+        self._begin(Drafting(self.canvas, tool, self.prompt_bar, {}, finish))

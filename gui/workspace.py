@@ -1,6 +1,6 @@
 """The paper, with the tool rail, the side panel and the status bar round it."""
 
-from PySide6.QtCore import QMargins, QPoint, QRect, QSettings, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, QSettings, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
@@ -15,23 +15,6 @@ from gui.panels.steps import StepBar
 _CANVAS_SHARE = 72
 _BOARD_SHARE = 28
 """Of the projector's width."""
-_USUAL_MARGINS = QMargins(75, 36, 345, 35)
-
-
-def _margins_from(stored: object) -> QMargins:
-    """The settings hold them as a rectangle's four edges."""
-    if isinstance(stored, QRect):
-        return QMargins(stored.left(), stored.top(), stored.right(), stored.bottom())
-    return _USUAL_MARGINS
-
-
-def paper_alone(canvas: Canvas) -> QWidget:
-    """With room left for the panels, as they were last time, so that the paper stays put when they come."""
-    holder = QWidget()
-    row = QHBoxLayout(holder)
-    row.setContentsMargins(_margins_from(QSettings().value("paper_margins")))
-    row.addWidget(canvas)
-    return holder
 
 
 class StatusBar(QFrame):

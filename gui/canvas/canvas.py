@@ -25,7 +25,7 @@ from gui.canvas.paper import PaintState, Paper, paint_slide
 from gui.canvas.projection import GLIDE_MS, Projection
 from gui.canvas.selecting import Selecting
 from gui.canvas.value_popup import ValuePopup
-from gui.canvas.view import View
+from gui.canvas.view import MARGIN_PIXELS, View
 from gui.session import Session
 from gui.theme import desk_colour
 from statics.document.editing.form import Form
@@ -34,7 +34,6 @@ from statics.drawing.marks import Mark, Text
 from statics.errors import KeyPath
 from statics.geometry.plane import Point
 
-_MARGIN_PIXELS = 12
 _KEY_PAN_PIXELS = 40
 _GROWTH_MS = 900
 """How long the lines of a step take to be drawn in."""
@@ -48,7 +47,6 @@ _KEYS_OF_A_TOOL = (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp, Qt.Key.Key_Backspace)
 
 class Canvas(QWidget):
     hinted = Signal(str)
-    painted = Signal()
     turned = Signal()
     """Another page may be in view."""
     stepping = Signal(int)
@@ -152,8 +150,8 @@ class Canvas(QWidget):
         pages = self.session.shown.drawing.pages
         if not self.projected:
             self._sheet = page_at(pages, view.to_paper(QRectF(self.rect()).center())).sheet
-        self.session.first_page_seen = page_at(pages, view.to_paper(QPointF(0, _MARGIN_PIXELS))).number
-        self.session.last_page_seen = page_at(pages, view.to_paper(QPointF(0, self.height() - _MARGIN_PIXELS))).number
+        self.session.first_page_seen = page_at(pages, view.to_paper(QPointF(0, MARGIN_PIXELS))).number
+        self.session.last_page_seen = page_at(pages, view.to_paper(QPointF(0, self.height() - MARGIN_PIXELS))).number
         self.turned.emit()
         self.update()
 
@@ -171,7 +169,7 @@ class Canvas(QWidget):
         if self.projected:
             self._frame_step()
         else:
-            self._show_fitted(View.fitting(self._sheet, self.width(), self.height(), _MARGIN_PIXELS))
+            self._show_fitted(View.fitting(self._sheet, self.width(), self.height(), MARGIN_PIXELS))
 
     def _show_fitted(self, view: View) -> None:
         self.set_view(view)
@@ -184,7 +182,7 @@ class Canvas(QWidget):
         """If that figure fills the view already, or there is none, back to the whole page."""
         drawing = self.session.shown.drawing
         extent = figure_extent(drawing, at)
-        view = View.fitting(extent, self.width(), self.height(), 2 * _MARGIN_PIXELS) if extent else self.view
+        view = View.fitting(extent, self.width(), self.height(), 2 * MARGIN_PIXELS) if extent else self.view
         if view == self.view:
             self.turn_to(page_at(drawing.pages, at).number)
         else:
@@ -249,7 +247,6 @@ class Canvas(QWidget):
             at, text, is_error = self._readout
             if text:
                 overlay.readout(at, text, QRectF(self.rect()), is_error)
-        self.painted.emit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:

@@ -15,7 +15,6 @@ from statics.drawing.handles import Pick
 from statics.drawing.marks import Mark
 from statics.geometry.plane import Box, Point
 from statics.instruments.extents import Ruler
-from statics.instruments.snapping import grid_step
 
 _LIT = QColor(255, 176, 0, 120)
 _SELECTED = QColor(26, 115, 232, 95)
@@ -81,6 +80,8 @@ class Overlay:
         self.painter.drawPolyline([self.view.to_pixel(pick.at + corner * size) for corner in shape])
 
     def grid(self, drawing: Drawing) -> None:
+        from statics.instruments.snapping import grid_step  # The first sheet is painted without the instruments.
+
         self.painter.setPen(_GRID_PEN)
         for figure in drawing.figures.values():
             step = grid_step(Ruler(figure, drawing.figures, drawing.page.display))

@@ -7,6 +7,8 @@ from PySide6.QtGui import QTransform
 
 from statics.geometry.plane import Box, Point, clamp
 
+MARGIN_PIXELS = 12
+"""Round a page that is fitted into the canvas."""
 _ZOOM_RANGE = 0.15, 150.0
 
 

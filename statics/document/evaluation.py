@@ -3,18 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from statics.document.composing import Composer, Composition
 from statics.document.document import Document, Table
 from statics.document.files.paths import outside_warnings, path_to_read
-from statics.document.importers.scans import scan_of
 from statics.document.links import Links, kind_of
 from statics.document.migration import needs_upgrade
-from statics.document.own_captions import draw_own_captions
 from statics.document.own_words import doubtful_points, notation_of
 from statics.document.paired_links import unmatched
-from statics.document.practising import draw_practice, show_answer, show_line, students_rows, teaching_of
 from statics.document.recent_layouts import composed_afresh
 from statics.drawing.drawing import Drawing
 from statics.drawing.frame import TitleBlock, draw_frame, draw_misfit
@@ -25,19 +22,29 @@ from statics.drawing.layout.paper import paper_named
 from statics.drawing.sketch import Sketch
 from statics.drawing.texts.setting import draw_texts, placed_blocks
 from statics.errors import InputError, located
-from statics.instruments.draw import draw_items
-from statics.instruments.own_drawing import PlacedBefore
-from statics.instruments.underlay import draw_underlay
 from statics.kinds.kind import Kind
 from statics.kinds.problem import Problem
-from statics.practice.progress import Progress
-from statics.practice.teaching import Teaching
+from statics.later import Later
 from statics.progress import Report, counted, unreported
 from statics.quantities.display import Display
 from statics.quantities.notation import Notation
 from statics.results.comparison import Comparison, Row, Solution
 from statics.results.reading import Reading
 from statics.schema.edits import Change, Put
+
+if TYPE_CHECKING:
+    from statics.document import own_captions, practising
+    from statics.document.importers import scans
+    from statics.instruments import draw, draw_underlay
+    from statics.instruments.own_drawing import PlacedBefore
+    from statics.practice.progress import Progress
+    from statics.practice.teaching import Teaching
+else:  # Only for a sheet that is practised, drawn on, or laid over a scan.
+    own_captions = Later("statics.document.own_captions")
+    practising = Later("statics.document.practising")
+    scans = Later("statics.document.importers.scans")
+    draw = Later("statics.instruments.draw")
+    draw_underlay = Later("statics.instruments.draw_underlay")
 
 
 class Hold(NamedTuple):
@@ -66,7 +73,7 @@ class Evaluation:
         return dict(self.drawing.placements)
 
     @cached_property
-    def placed_before(self) -> PlacedBefore:
+    def placed_before(self) -> "PlacedBefore":
         """The user's items as the last frame of a drag placed them."""
         return {}
 
@@ -143,7 +150,7 @@ class Evaluation:
         return self._drawn[0]
 
     @property
-    def progress(self) -> Progress | None:
+    def progress(self) -> "Progress | None":
         """How far the student has come, if the sheet is being practised."""
         return self._drawn[1]
 
@@ -152,13 +159,13 @@ class Evaluation:
         return self.composition.composer.sketch(self.layout, self.construction)
 
     @property
-    def teaching(self) -> Teaching[Any, Any]:
+    def teaching(self) -> "Teaching[Any, Any]":
         with located(self.problem.name, self.document.file):
-            return teaching_of(self.kind)
+            return practising.teaching_of(self.kind)
 
-    def rows_for(self, progress: Progress | None) -> list[Row]:
+    def rows_for(self, progress: "Progress | None") -> list[Row]:
         """In practice there are only those that the student has answered."""
-        return students_rows(self.comparison, progress) if progress else self.rows
+        return practising.students_rows(self.comparison, progress) if progress else self.rows
 
     def show_me(self) -> Change | None:
         """In practice, the change that draws the next line, or reads the next answer off."""
@@ -166,11 +173,11 @@ class Evaluation:
         if not progress or progress.finished or not self.problem.show_me:
             return None
         if progress.open:
-            return show_line(self.problem, progress, self.drawing)
-        return show_answer(self.problem, progress.unanswered[0], self.display)
+            return practising.show_line(self.problem, progress, self.drawing)
+        return practising.show_answer(self.problem, progress.unanswered[0], self.display)
 
     @cached_property
-    def _drawn(self) -> tuple[Drawing, Progress | None]:
+    def _drawn(self) -> tuple[Drawing, "Progress | None"]:
         """It finishes the composition's sketch, and so is done only once."""
         start = self.held.evaluation if self.held else None
         labels = start.labels_held if start else {}
@@ -180,17 +187,18 @@ class Evaluation:
             # A line is not checked while it is only aimed.
             settled = len(self.held.evaluation.problem.drawn) if self.held else None
             with located(self.problem.name, self.document.file):
-                progress = draw_practice(self.composition, self.problem.practice, settled)
+                progress = practising.draw_practice(self.composition, self.problem.practice, settled)
         else:
             draw_texts(sketch, placed_blocks(self.layout, self.composition.texts()))
         if not progress:
             has_only_own_steps = not sketch.steps
-            draw_items(self.problem.drawn, sketch, earlier=start.placed_before if start else None)
+            if self.problem.drawn:
+                draw.draw_items(self.problem.drawn, sketch, earlier=start.placed_before if start else None)
             if self.problem.captions and has_only_own_steps:
-                draw_own_captions(sketch, start.drawing if start else None)
+                own_captions.draw_own_captions(sketch, start.drawing if start else None)
         if underlay := self.problem.underlay:
             try:
-                draw_underlay(underlay, scan_of(path_to_read(self.document, underlay.file)), sketch)
+                draw_underlay.draw_underlay(underlay, scans.scan_of(path_to_read(self.document, underlay.file)), sketch)
             except InputError as error:
                 sketch.warnings.append(f"underlay.file: {error}")
             sketch.offers.append(Offer.of(Change("Remove underlay", (Put(("underlay",), None),))))

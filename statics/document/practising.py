@@ -39,7 +39,7 @@ _MISSES_BEFORE_A_HINT = 2
 
 def teaching_of(kind: Kind[Any, Any]) -> Teaching[Any, Any]:
     if not kind.teaching:
-        names = ", ".join(each.name for each in KINDS.values() if each.teaching)
+        names = ", ".join(each.name for each in KINDS.values() if each.taught_in)
         raise InputError(f"this kind of sheet has no exercise. Choose one of: {names}.", ("kind",))
     return kind.teaching
 

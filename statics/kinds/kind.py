@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from functools import cached_property
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from statics.drawing.layout.layout import Layout
 from statics.drawing.layout.paper import Page
@@ -12,10 +14,12 @@ from statics.errors import KeyPath
 from statics.kinds.importer import Importer
 from statics.kinds.own_fields import OwnField
 from statics.kinds.problem import Problem
-from statics.practice.teaching import Teaching
 from statics.quantities.display import Display
 from statics.results.comparison import Heading, Solution
 from statics.schema.edits import Change, Edit, Put
+
+if TYPE_CHECKING:
+    from statics.practice.teaching import Teaching
 
 P = TypeVar("P", bound=Problem)
 C = TypeVar("C")
@@ -45,7 +49,8 @@ class Kind(Generic[P, C]):
     refuse: Callable[[P], object] = lambda problem: None
     """Raises the faults that only `solve` would find, for most frames of a drag go without the solver."""
     importers: Sequence[Importer] = ()
-    teaching: Teaching[P, C] | None = None
+    taught_in: str = ""
+    """The module in its folder that holds its `TEACHING`, if it can be practised."""
     pinned: Callable[[P, Any], Sequence[Put]] = lambda problem, choices: ()
     """Those of the plan's choices that are written into the document with the first thing that the user draws."""
     empty: Mapping[str, Any] | None = None
@@ -59,3 +64,8 @@ class Kind(Generic[P, C]):
     own_fields: Callable[[P, KeyPath], Sequence[OwnField]] = lambda problem, item: ()
     ready_forms: Importer | None = None
     """Makes a problem from a few answers. It reads no file."""
+
+    @cached_property
+    def teaching(self) -> "Teaching[P, C] | None":
+        """It is loaded on first use, for it brings all of `practice` along, and most sheets are not practised."""
+        return import_module(f"statics.kinds.{self.name}.{self.taught_in}").TEACHING if self.taught_in else None

@@ -1,12 +1,21 @@
-"""Spells out the signs that a terminal or a pipe has no code for, such as J₁ and σ under Windows' code pages.
+"""What the command line says: its messages and its exit status.
 
+Signs that a terminal or a pipe has no code for, such as J₁ and σ under Windows' code pages, are spelt out.
 The stream keeps its encoding, because the program at its other end expects that one.
 """
 
 import codecs
 import io
+import sys
 import unicodedata
 
+from statics.drawing.lettering import one_line
+
+DONE = 0
+NO_WINDOW = 1
+BAD_INPUT = 2
+DISAGREEMENT = 3
+STOPPED = 130
 _SPELL_OUT = "seileck.spell_out"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"
 _SPELLINGS = {
@@ -74,3 +83,7 @@ def spelled_for(encoding: str, text: str) -> str:
 def spell_out_on(stream: object) -> None:
     if isinstance(stream, io.TextIOWrapper):
         stream.reconfigure(errors=_SPELL_OUT)
+
+
+def say(message: object) -> None:
+    print(f"seileck: {one_line(str(message))}", file=sys.stderr)

@@ -20,12 +20,13 @@ application.exec()
 _OURS = """
 import os, sys
 import main
-from gui.canvas.canvas import Canvas
-paint = Canvas.paintEvent
-def painted(canvas, event):
-    paint(canvas, event)
-    os._exit(0 if canvas.session.evaluation.drawing.steps else 1)
-Canvas.paintEvent = painted
+main.prepare_for_window()
+from gui.first_sight import FirstSight
+paint = FirstSight.paintEvent
+def painted(sight, event):
+    paint(sight, event)
+    os._exit(0 if sight.drawing.steps else 1)
+FirstSight.paintEvent = painted
 main.main(sys.argv[1:])
 """
 _PEAK = """

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from gui.application import SafetyNet
+from gui.safety_net import SafetyNet
 from gui.files.recovery import orphans
 from tests.document.test_writing import TEXT
 from tests.support import DRUM, ROOT, text_of

@@ -30,7 +30,7 @@ _PERSONAL = ("drawn", "layout", "underlay", "practice", "moved_labels", "author"
 
 def model_of(document: Document, sheet: str | None) -> Evaluation:
     """The sheet named, or else the first that has an exercise."""
-    fit = (index for index, each in enumerate(document.sheets) if kind_of(each.table).teaching)
+    fit = (index for index, each in enumerate(document.sheets) if kind_of(each.table).taught_in)
     return evaluate(document, next(fit, 0) if sheet is None else document.index_of(sheet))
 
 

@@ -7,7 +7,6 @@ from statics.kinds.arch.headings import headings
 from statics.kinds.arch.plan import plan
 from statics.kinds.arch.problem import Arch
 from statics.kinds.arch.solve import refuse, solve
-from statics.kinds.arch.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 ARCH = Kind(
@@ -30,5 +29,5 @@ ARCH = Kind(
     headings=headings,
     additions=additions,
     refuse=refuse,
-    teaching=TEACHING,
+    taught_in="teaching",
 )

@@ -8,7 +8,6 @@ from statics.kinds.axle.plan import pinned, plan
 from statics.kinds.axle.problem import Axle
 from statics.kinds.axle.shaping.design import on_shaped
 from statics.kinds.axle.solve import solve
-from statics.kinds.axle.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 AXLE = Kind(
@@ -28,7 +27,7 @@ AXLE = Kind(
     headings=on_shaped(headings),
     additions=additions,
     pinned=pinned,
-    teaching=TEACHING,
+    taught_in="teaching",
     empty={"length": "2000 mm"},
     draw_incomplete=draw_incomplete,
 )

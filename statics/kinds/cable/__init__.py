@@ -7,7 +7,6 @@ from statics.kinds.cable.headings import headings
 from statics.kinds.cable.plan import plan
 from statics.kinds.cable.problem import Cable
 from statics.kinds.cable.solve import solve
-from statics.kinds.cable.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 _POINTS = {"ends": [["0 m", "0 m"], ["40 m", "4 m"]], "through": ["20 m", "-7 m"]}
@@ -32,7 +31,7 @@ CABLE = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
-    teaching=TEACHING,
+    taught_in="teaching",
     empty={**_POINTS, "loads": []},
     draw_incomplete=draw_incomplete,
 )

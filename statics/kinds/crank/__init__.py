@@ -8,7 +8,6 @@ from statics.kinds.crank.measurements.importing import MEASUREMENTS
 from statics.kinds.crank.plan import plan
 from statics.kinds.crank.problem import Crank
 from statics.kinds.crank.solve import solve
-from statics.kinds.crank.teaching import TEACHING
 from statics.kinds.kind import Kind
 
 _STARTER = {"speed": "150 rpm", **STARTING_ENGINE}
@@ -25,7 +24,7 @@ CRANK = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
-    teaching=TEACHING,
+    taught_in="teaching",
     importers=(MEASUREMENTS,),
     empty={**_STARTER, "cylinders": []},
     draw_incomplete=draw_incomplete,

@@ -9,7 +9,6 @@ from statics.kinds.forces.body.construct import BodyConstruction
 from statics.kinds.forces.body.construct import construct as construct_body
 from statics.kinds.forces.body.draw import draw as draw_body
 from statics.kinds.forces.body.plan import plan as plan_body
-from statics.kinds.forces.body.teaching import with_bodies
 from statics.kinds.forces.changes import additions
 from statics.kinds.forces.construct import Construction, construct
 from statics.kinds.forces.draw import draw, pinned
@@ -18,7 +17,6 @@ from statics.kinds.forces.incomplete import draw_incomplete
 from statics.kinds.forces.plan import plan
 from statics.kinds.forces.problem import Forces
 from statics.kinds.forces.solve import solve
-from statics.kinds.forces.teaching import TEACHING
 from statics.kinds.kind import Kind
 from statics.quantities.display import Display
 
@@ -56,7 +54,7 @@ FORCES = Kind(
     draw=_draw,
     headings=headings,
     additions=additions,
-    teaching=with_bodies(TEACHING),
+    taught_in="body.teaching",
     pinned=pinned,
     empty={"forces": []},
     draw_incomplete=draw_incomplete,

@@ -9,7 +9,6 @@ from statics.kinds.section.headings import headings
 from statics.kinds.section.plan import pinned, plan
 from statics.kinds.section.problem import Section
 from statics.kinds.section.solve import solve
-from statics.kinds.section.teaching import TEACHING
 
 SECTION = Kind(
     name="section",
@@ -24,7 +23,7 @@ SECTION = Kind(
     draw=draw,
     headings=headings,
     additions=additions,
-    teaching=TEACHING,
+    taught_in="teaching",
     importers=(DXF,),
     empty={"unit": "mm", "parts": []},
     draw_incomplete=draw_incomplete,

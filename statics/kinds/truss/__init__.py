@@ -12,7 +12,6 @@ from statics.kinds.truss.headings import headings
 from statics.kinds.truss.plan import plan
 from statics.kinds.truss.problem import Truss
 from statics.kinds.truss.solve import solve
-from statics.kinds.truss.teaching import TEACHING
 
 TRUSS = Kind(
     name="truss",
@@ -39,5 +38,5 @@ TRUSS = Kind(
     made_whole=made_whole,
     importers=IMPORTERS,
     ready_forms=READY_FORMS,
-    teaching=TEACHING,
+    taught_in="teaching",
 )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from statics.geometry.plane import Point, mirror_x
+from statics.kinds.forces import teaching
 from statics.kinds.forces.body.construct import BodyConstruction
 from statics.kinds.forces.body.course import course
 from statics.kinds.forces.changes import place
@@ -80,7 +81,7 @@ def _telling(drawn: BodyConstruction) -> bool:
     return all(abs(force) > 2 * SHORTEST_READING_MM for force in drawn.reactions.forces)
 
 
-def with_bodies(plain: Teaching[Forces, Construction]) -> Teaching[Forces, Drawn]:
+def _with_bodies(plain: Teaching[Forces, Construction]) -> Teaching[Forces, Drawn]:
     def either_task(forces: Forces, display: Display) -> str:
         return task(forces) if forces.is_body else plain.task(forces, display)
 
@@ -97,3 +98,6 @@ def with_bodies(plain: Teaching[Forces, Construction]) -> Teaching[Forces, Drawn
     asked = (*plain.asked, "reaction_sizes", "hinge_force_size")
     begins = "*.laid", "load_line.start"
     return Teaching(begins, asked, either_task, either_vary, either_course, plain.unless_zero, either_telling)
+
+
+TEACHING = _with_bodies(teaching.TEACHING)
