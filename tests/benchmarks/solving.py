@@ -117,7 +117,7 @@ def _compas_ags():
     """From a moved joint to the new force diagram. The peer keeps its spaces, and we find ours again."""
     from compas_ags.ags import force_update_from_form, form_update_q_from_qind
 
-    frame = validate(KINDS["truss"].problem, _warren(100), Context()).frame
+    frame = validate(KINDS["truss"].problem, _warren(100), Context("m")).frame
     form, force, vertices, first_bar = _peers_diagrams(frame)
     moved = 2
     heights = [cycle([-0.1, -0.2, -0.3]) for _ in range(2)]
