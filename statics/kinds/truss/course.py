@@ -6,7 +6,7 @@ from statics.drawing.layout.scales import Scale
 from statics.geometry.plane import Point, Straight, dot, unit
 from statics.kinds.truss.construct import Construction
 from statics.kinds.truss.construction.cremona import Cremona
-from statics.kinds.truss.construction.spaces import Edge
+from statics.kinds.truss.construction.partition import Edge
 from statics.kinds.truss.figures.marks import edge_in_diagram, symbol_of
 from statics.methods.culmann import sine_between
 from statics.practice.course import Part, one

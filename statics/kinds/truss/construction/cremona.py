@@ -1,10 +1,12 @@
 """Cremona's diagram: the force polygons of all joints, fitted together so that each space is one point."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from statics.geometry.plane import Point
 from statics.kinds.truss.construction.joints import FalsePosition, JointStep, walk
+from statics.kinds.truss.construction.partition import Edge, Partition
 from statics.kinds.truss.construction.reactions import constructed_reactions
 from statics.kinds.truss.construction.spaces import Spaces, spaces_of
 from statics.kinds.truss.frame import Frame
@@ -42,25 +44,60 @@ def member_of(frame: Frame, walked: int) -> int:
     return len(frame.bars) + len(frame.loads) + supports[link]
 
 
-def carry_on(
-    spaces: Spaces, points: dict[int, Point], vectors: Mapping[int, Point], members: Iterable[int]
-) -> list[int]:
-    """Add to `points` the spaces that these members reach, and all that known `vectors` lead on to. Returns those."""
-    placed = []
-    waiting = [edge for member in members for edge in spaces.of_member[member]]
+class _Placing(NamedTuple):
+    """A space's point is found from the point on the other side of a member."""
+
+    space: int
+    edge: Edge
+
+
+def _reached(partition: Partition, placed: set[int], known: Container[int], members: Iterable[int]) -> list[_Placing]:
+    """Add to `placed` the spaces that these members reach, and all that `known` members lead on to."""
+    placings = []
+    waiting = [edge for member in members for edge in partition.of_member[member]]
     while waiting:
-        member, left, right, _, _ = waiting.pop()
-        if (left in points) == (right in points):
+        edge = waiting.pop()
+        if (edge.left in placed) == (edge.right in placed):
             continue
-        if left in points:
-            space = right
-            points[right] = points[left] + vectors[member]
-        else:
-            space = left
-            points[left] = points[right] - vectors[member]
-        placed.append(space)
-        waiting += [edge for edge in spaces.round_space[space] if edge.member in vectors]
-    return placed
+        space = edge.right if edge.left in placed else edge.left
+        placed.add(space)
+        placings.append(_Placing(space, edge))
+        waiting += [other for other in partition.round_space[space] if other.member in known]
+    return placings
+
+
+def _place(
+    placings: Iterable[_Placing], points: dict[int, Point], vectors: Mapping[int, Point] | Sequence[Point]
+) -> None:
+    for space, (member, left, right, _, _) in placings:
+        points[space] = points[left] + vectors[member] if space == right else points[right] - vectors[member]
+
+
+def carry_on(spaces: Spaces, points: dict[int, Point], vectors: Mapping[int, Point], members: Iterable[int]) -> None:
+    """Add to `points` the spaces that these members reach, and all that known `vectors` lead on to."""
+    _place(_reached(spaces.partition, set(points), vectors, members), points, vectors)
+
+
+def _by_stage(found_in: Sequence[int]) -> list[list[int]]:
+    members: list[list[int]] = [[] for _ in range(max(found_in) + 1)]
+    for member, stage in enumerate(found_in):
+        members[stage].append(member)
+    return members
+
+
+@lru_cache(maxsize=4)
+def _order(partition: Partition, found_in: tuple[int, ...], first: int) -> tuple[Sequence[_Placing], Sequence[int]]:
+    """How the points follow from the `first` one, and the stage of each. A drag seldom changes that."""
+    placings = []
+    placed_in = [0] * len(partition.outlines)
+    placed = {first}
+    known: set[int] = set()
+    for stage, members in enumerate(_by_stage(found_in)):
+        known.update(members)
+        for placing in _reached(partition, placed, known, members):
+            placings.append(placing)
+            placed_in[placing.space] = stage
+    return placings, placed_in
 
 
 def _without_dust(force: Point, least: float) -> Point:
@@ -91,7 +128,7 @@ def cremona_from(frame: Frame, known: Sequence[Point] | None, spaces: Spaces | N
     reactions = known or [sum(way * next(link_forces) for way in support.ways) for support in frame.supports]
     reactions = [_without_dust(reaction, dust) for reaction in reactions]
     spaces = spaces or spaces_of(frame, reactions)
-    spans = map(frame.span, range(bars))
+    spans = [frame.points[end] - frame.points[start] for start, end in frame.bars]
     vectors = [force * span / abs(span) for force, span in zip(forces, spans, strict=True)]
     vectors += [*(load.force for load in frame.loads), *reactions]
 
@@ -99,19 +136,11 @@ def cremona_from(frame: Frame, known: Sequence[Point] | None, spaces: Spaces | N
     for number, stage in enumerate(walked.stages, 1):
         for member in stage.found if isinstance(stage, JointStep) else stage.chosen:
             found_in[member if member < bars else member_of(frame, member)] = number
-    by_stage: list[list[int]] = [[] for _ in range(len(walked.stages) + 1)]
-    for member, number in enumerate(found_in):
-        by_stage[number].append(member)
 
-    first = 0 if known else _first_space(spaces, by_stage)
+    first = 0 if known else _first_space(spaces, _by_stage(found_in))
+    placings, placed_in = _order(spaces.partition, tuple(found_in), first)
     points = {first: 0j}
-    placed_in = [0] * len(spaces.outlines)
-    found: dict[int, Point] = {}
-    for number, members in enumerate(by_stage):
-        for member in members:
-            found[member] = vectors[member]
-        for space in carry_on(spaces, points, found, members):
-            placed_in[space] = number
+    _place(placings, points, vectors)
     in_order = [points[space] - points[0] for space in range(len(placed_in))]
     least = SAME_PLACE * frame.total_load
     return Cremona(spaces, in_order, forces, reactions, vectors, walked.stages, found_in, placed_in, least, first)

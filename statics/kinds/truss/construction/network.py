@@ -7,6 +7,7 @@ overlapping bars, and bars that pass over a joint, need no rules of their own.
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ _NUDGE = 1e-5
 _NUDGES_TRIED = 12
 _AT_AN_END = 1e-3
 Indexes = NDArray[np.intp]
+Face = tuple[int, ...]
 
 
 class Network(NamedTuple):
@@ -28,12 +30,12 @@ class Network(NamedTuple):
 
     nodes: Sequence[Point]
     """The given points, and then the crossings."""
-    lines: Sequence[int]
+    lines: tuple[int, ...]
     """For each piece, the line that it is part of."""
-    tails: Sequence[int]
+    tails: tuple[int, ...]
     """For each dart, the node that it leaves."""
     angles: Sequence[float]
-    faces: Sequence[Sequence[int]]
+    faces: tuple[Face, ...]
     """Each as the darts that have it on their left. The first is the outside, and so runs clockwise."""
 
 
@@ -72,7 +74,9 @@ def _crossings(points: PointArray, ends: Indexes) -> _Crossings:
     spans = points[ends[:, 1]] - starts
     lengthwise = points.real if np.ptp(points.real) >= np.ptp(points.imag) else points.imag
     firsts, seconds = _overlapping_pairs(lengthwise[ends[:, 0]], lengthwise[ends[:, 1]])
-    apart = (ends[firsts, :, None] != ends[seconds, None, :]).all(axis=(1, 2))
+    tails, heads = ends.T
+    apart = (tails[firsts] != tails[seconds]) & (tails[firsts] != heads[seconds])
+    apart &= (heads[firsts] != tails[seconds]) & (heads[firsts] != heads[seconds])
     firsts = firsts[apart]
     seconds = seconds[apart]
     between = starts[seconds] - starts[firsts]
@@ -84,10 +88,13 @@ def _crossings(points: PointArray, ends: Indexes) -> _Crossings:
     return _Crossings(firsts[met], seconds[met], along_first[met], along_second[met])
 
 
-def nudged(points: Sequence[Point], lines: Sequence[tuple[int, int]]) -> tuple[PointArray, _Crossings]:
+def ends_of(lines: Sequence[tuple[int, int]]) -> Indexes:
+    return np.fromiter(chain.from_iterable(lines), np.intp).reshape(-1, 2)
+
+
+def nudged(points: Sequence[Point], ends: Indexes) -> tuple[PointArray, _Crossings]:
     """Of several nudges, that with the fewest crossings."""
     given = np.array(points)
-    ends = np.array(lines)
     hair = _NUDGE * np.abs(given[ends[:, 1]] - given[ends[:, 0]]).min()
     tried = []
     for seed in range(_NUDGES_TRIED):
@@ -99,7 +106,8 @@ def nudged(points: Sequence[Point], lines: Sequence[tuple[int, int]]) -> tuple[P
     return min(tried, key=lambda each: len(each[1].firsts))
 
 
-def _faces(tails: Indexes, angles: Reals, first_dart: int) -> list[list[int]]:
+def _following(tails: Indexes, angles: Reals) -> tuple[int, ...]:
+    """For each dart, the next one round the face on its left."""
     order = np.lexsort((angles, tails))
     sorted_tails = tails[order]
     places = np.arange(len(order))
@@ -107,7 +115,12 @@ def _faces(tails: Indexes, angles: Reals, first_dart: int) -> list[list[int]]:
     before = np.where(is_first, np.searchsorted(sorted_tails, sorted_tails, side="right"), places) - 1
     clockwise = np.empty_like(order)
     clockwise[order] = order[before]
-    following = clockwise[places ^ 1].tolist()
+    return tuple(clockwise[places ^ 1].tolist())
+
+
+@lru_cache(maxsize=4)
+def _faces(following: tuple[int, ...], first_dart: int) -> tuple[Face, ...]:
+    """They stay the same while a joint is dragged, until a line passes another."""
     seen = [False] * len(following)
     faces = []
     for dart in (first_dart, *range(len(following))):
@@ -117,13 +130,12 @@ def _faces(tails: Indexes, angles: Reals, first_dart: int) -> list[list[int]]:
             face.append(dart)
             dart = following[dart]
         if face:
-            faces.append(face)
-    return faces
+            faces.append(tuple(face))
+    return tuple(faces)
 
 
-def network_of(points: PointArray, lines: Sequence[tuple[int, int]], crossings: _Crossings | None = None) -> Network:
+def network_of(points: PointArray, ends: Indexes, crossings: _Crossings | None = None) -> Network:
     """The points must be `nudged`, and the lines must hang together."""
-    ends = np.array(lines)
     crossings = crossings or _crossings(points, ends)
     count = len(crossings.firsts)
     check_limit(count, CROSSINGS, "crossings of bars", ("bars",), "Use fewer bars that cross.")
@@ -144,5 +156,5 @@ def network_of(points: PointArray, lines: Sequence[tuple[int, int]], crossings: 
     # At the leftmost point, the dart that turns farthest up has the outside on its left.
     leftmost = points.real.argmin()
     outermost = int(np.where(tails == leftmost, angles, -math.inf).argmax())
-    faces = _faces(tails, angles, outermost)
-    return Network(nodes.tolist(), owners[pieces].tolist(), tails.tolist(), angles.tolist(), faces)
+    faces = _faces(_following(tails, angles), outermost)
+    return Network(nodes.tolist(), tuple(owners[pieces].tolist()), tuple(tails.tolist()), angles.tolist(), faces)

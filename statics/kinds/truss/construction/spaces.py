@@ -10,29 +10,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, islice, product
 from string import ascii_lowercase, ascii_uppercase
-from typing import NamedTuple
 
 import numpy as np
 
 from statics.geometry.plane import Point
-from statics.kinds.truss.construction.network import Network, network_of, nudged
+from statics.kinds.truss.construction.network import Face, Network, ends_of, network_of, nudged
+from statics.kinds.truss.construction.partition import Cut, Edge, Embedding, Partition, partition_of
 from statics.kinds.truss.construction.rim import OuterForce, corners_of, outer_forces
 from statics.kinds.truss.frame import Frame
 
 _BEYOND_RIM = 1e-10
 """A lead ends this part of the whole size outside."""
 _LIKE_DIGITS = "loIO"
-
-
-class Edge(NamedTuple):
-    """A stretch of a member between two spaces. An outer force runs outward from its joint."""
-
-    member: int
-    left: int
-    right: int
-    start: int
-    end: int
-    """Nodes: the joints come first. -1 is far outside."""
 
 
 def _letters(alphabet: str) -> Iterator[str]:
@@ -48,33 +37,36 @@ class Spaces:
 
     frame: Frame
     nodes: Sequence[Point]
-    outlines: Sequence[Sequence[int]]
-    """The nodes round each inner space, and along each outer one. The space lies on their left."""
-    outer: int
-    edges: Sequence[Edge]
-    """The first `outer` of them are the outer forces, each leading from its space to the next."""
+    partition: Partition
     outer_forces: Sequence[OuterForce]
     """The loads, then the reactions."""
     grounds: Sequence[Point]
 
-    @cached_property
-    def of_member(self) -> list[list[Edge]]:
-        found: list[list[Edge]] = [[] for _ in range(len(self.frame.bars) + self.outer)]
-        for edge in self.edges:
-            found[edge.member].append(edge)
-        return found
+    @property
+    def outer(self) -> int:
+        return len(self.outer_forces)
+
+    @property
+    def outlines(self) -> Sequence[Sequence[int]]:
+        """The nodes round each inner space, and along each outer one. The space lies on their left."""
+        return self.partition.outlines
+
+    @property
+    def edges(self) -> Sequence[Edge]:
+        """The first `outer` of them are the outer forces, each leading from its space to the next."""
+        return self.partition.edges
+
+    @property
+    def of_member(self) -> Sequence[Sequence[Edge]]:
+        return self.partition.of_member
+
+    @property
+    def round_space(self) -> Sequence[Sequence[Edge]]:
+        return self.partition.round_space
 
     def edge_at(self, member: int, joint: int) -> Edge:
         """The stretch of a member that touches one of its joints."""
         return next(edge for edge in self.of_member[member] if joint in (edge.start, edge.end))
-
-    @cached_property
-    def round_space(self) -> list[list[Edge]]:
-        found: list[list[Edge]] = [[] for _ in self.outlines]
-        for edge in self.edges:
-            found[edge.left].append(edge)
-            found[edge.right].append(edge)
-        return found
 
     @cached_property
     def names(self) -> list[str]:
@@ -100,7 +92,7 @@ def _with_leads(frame: Frame, network: Network, forces: Sequence[OuterForce]) ->
         if force.inner:
             lines.append((force.joint, len(points)))
             points.append(force.foot + force.way * _BEYOND_RIM * frame.size)
-    return network_of(np.array(points), lines), nodes
+    return network_of(np.array(points), ends_of(lines)), nodes
 
 
 def _first_reaction(frame: Frame, clockwise: Sequence[int]) -> int:
@@ -116,23 +108,24 @@ def _first_reaction(frame: Frame, clockwise: Sequence[int]) -> int:
     return min(places, key=lambda place: frame.points[frame.supports[clockwise[place] - loads].joint].real)
 
 
-def _inner_faces(frame: Frame, network: Network) -> list[Sequence[int]]:
+def _inner_faces(frame: Frame, network: Network) -> tuple[Face, ...]:
     """From the left, or in a tower from the top."""
     extent = frame.extent
     reading = 1 - 1e-3j if extent.width >= extent.height else 1e-3 + 1j
     places = [(node * reading).real for node in network.nodes]
-    tails = network.tails
-    return sorted(network.faces[1:], key=lambda face: sum([places[tails[dart]] for dart in face]) / len(face))
+    place_of = [places[tail] for tail in network.tails].__getitem__
+    return tuple(sorted(network.faces[1:], key=lambda face: sum(map(place_of, face)) / len(face)))
 
 
 def spaces_of(frame: Frame, reactions: Sequence[Point]) -> Spaces:
-    points, crossings = nudged(frame.points, frame.bars)
-    network = network_of(points, frame.bars, crossings)
+    ends = ends_of(frame.bars)
+    points, crossings = nudged(frame.points, ends)
+    network = network_of(points, ends, crossings)
     corners = corners_of(network)
     forces, grounds = outer_forces(frame, reactions, network, corners)
     stands = [force.joint for force in forces]
     bars = len(frame.bars)
-    members = [*range(bars), *(bars + index for index, force in enumerate(forces) if force.inner)]
+    members = (*range(bars), *(bars + index for index, force in enumerate(forces) if force.inner))
     if len(members) > bars:
         network, stands = _with_leads(frame, network, forces)
         corners = corners_of(network)
@@ -146,29 +139,7 @@ def spaces_of(frame: Frame, reactions: Sequence[Point]) -> Spaces:
     round_the_rim.sort()
     first = _first_reaction(frame, [index for _, _, index in round_the_rim])
 
-    rim = network.faces[0]
-    tails = network.tails
-    space_of = [0] * len(tails)
-    outlines = []
-    edges = []
-    outer = len(forces)
-    for space in range(outer):
-        start = round_the_rim[(first + space) % outer][0]
-        end, _, force_index = round_the_rim[(first + space + 1) % outer]
-        wraps = (first + space + 1) % outer == 0
-        darts = [*rim[start:], *rim[:end]] if wraps else rim[start:end]
-        for dart in darts:
-            space_of[dart] = space
-        outlines.append([*(tails[dart] for dart in darts), tails[rim[end]]])
-        edges.append(Edge(bars + force_index, space, (space + 1) % outer, stands[force_index], -1))
-    for space, face in enumerate(_inner_faces(frame, network), outer):
-        for dart in face:
-            space_of[dart] = space
-        outlines.append([tails[dart] for dart in face])
-
-    lead_ends = range(len(frame.points), len(frame.points) + len(members) - bars)
-    pieces = zip(network.lines, space_of[0::2], space_of[1::2], tails[0::2], tails[1::2], strict=True)
-    edges += [
-        Edge(members[line], left, right, start, end) for line, left, right, start, end in pieces if end not in lead_ends
-    ]
-    return Spaces(frame, network.nodes, outlines, outer, edges, forces, grounds)
+    cuts = tuple(Cut(place, bars + index, stands[index]) for place, _, index in round_the_rim)
+    faces = network.faces[0], _inner_faces(frame, network)
+    embedding = Embedding(network.tails, network.lines, *faces, cuts, first, members, bars, len(frame.points))
+    return Spaces(frame, network.nodes, partition_of(embedding), forces, grounds)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from statics.geometry.plane import Box, Point, Straight, cross, unit
 from statics.kinds.truss.construction.cremona import Cremona, carry_on, member_of
 from statics.kinds.truss.construction.joints import FalsePosition
-from statics.kinds.truss.construction.spaces import Edge
+from statics.kinds.truss.construction.partition import Edge
 from statics.kinds.truss.frame import Frame
 from statics.tolerances import SAME_PLACE
 

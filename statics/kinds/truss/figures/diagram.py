@@ -13,7 +13,7 @@ from statics.kinds.truss.checks import listed
 from statics.kinds.truss.construct import Construction
 from statics.kinds.truss.construction.cremona import Cremona, member_of
 from statics.kinds.truss.construction.joints import JointStep
-from statics.kinds.truss.construction.spaces import Edge
+from statics.kinds.truss.construction.partition import Edge
 from statics.kinds.truss.figures.captions import JointCaptions, carries_nothing
 from statics.kinds.truss.figures.false_position import begin_false_position
 from statics.kinds.truss.figures.load_line import LoadLine, draw_outer_force, load_line_of

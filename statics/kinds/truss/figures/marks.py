@@ -1,6 +1,7 @@
 """The ids of a truss's marks, and the symbols of its outer forces."""
 
-from statics.kinds.truss.construction.spaces import Edge, Spaces
+from statics.kinds.truss.construction.partition import Edge
+from statics.kinds.truss.construction.spaces import Spaces
 from statics.kinds.truss.frame import Frame
 from statics.quantities.numbers import subscript
 
