@@ -4,7 +4,8 @@ import math
 import operator
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -18,14 +19,15 @@ _FLAT_ANGLE = math.radians(2)
 """An arc is drawn and cut into strips as chords that each turn by no more than this."""
 
 
+@cache
 def _gauss(count: int) -> tuple[Reals, Reals]:
     nodes, weights = np.polynomial.legendre.leggauss(count)
     return (nodes + 1) / 2, weights / 2
 
 
 # Two points integrate a straight edge exactly, and 24 a whole circle to rounding error.
-_ALONG_EDGES = _gauss(2)
-_ALONG_ARCS = _gauss(24)
+_NODES_ON_EDGES = 2
+_NODES_ON_ARCS = 24
 _STRAIGHT_BULGE = 1e-9
 _FEW_CORNERS = 64
 """Among more, the outermost are sought on the convex hull."""
@@ -65,6 +67,23 @@ class Moments(NamedTuple):
         return self.xx * ways.real**2 + self.yy * ways.imag**2 + 2 * self.xy * ways.real * ways.imag
 
 
+def _of_polygon(corners: Sequence[Point]) -> Moments:
+    """As the sum of the triangles that its edges make with the origin."""
+    area = yy = xx = xy = yyy = 0.0
+    first = 0j
+    for start, end in pairwise([*corners, corners[0]]):
+        doubled = cross(start, end - start)
+        both = start + end
+        area += doubled
+        first += doubled * both
+        yy += doubled * (both.imag**2 - start.imag * end.imag)
+        xx += doubled * (both.real**2 - start.real * end.real)
+        xy += doubled * (both.real * both.imag + start.real * start.imag + end.real * end.imag)
+        yyy += doubled * both.imag * (start.imag**2 + end.imag**2)
+    sign = math.copysign(1, area)
+    return Moments(abs(area) / 2, sign * first / 6, sign * yy / 12, sign * xx / 12, sign * xy / 24, sign * yyy / 20)
+
+
 def _on_arcs(starts: PointArray, chords: PointArray, halves: Reals, parts: Reals) -> PointArray:
     """`halves` are half the angles that the arcs turn by. This form needs no centre, so flat arcs stay exact."""
     return starts + chords * np.sin(parts * halves) / np.sin(halves) * np.exp(1j * (parts - 1) * halves)
@@ -101,6 +120,15 @@ class Ring:
         return curved
 
     @cached_property
+    def _has_arcs(self) -> bool:
+        return bool(np.count_nonzero(self.bulges) and self._curved.any())
+
+    @property
+    def _is_plain(self) -> bool:
+        """With a few straight edges, plain arithmetic is quicker than NumPy."""
+        return len(self.corners) < _FEW_CORNERS and not self._has_arcs
+
+    @cached_property
     def _arcs(self) -> tuple[PointArray, PointArray, Reals]:
         """Starts, chords and half angles, as columns."""
         curved = self._curved
@@ -108,13 +136,15 @@ class Ring:
 
     def moments(self, origin: Point = 0j) -> Moments:
         """By Green's theorem, whichever way round the ring runs."""
-        parts, weights = _ALONG_EDGES
+        if self._is_plain:
+            return _of_polygon([corner - origin for corner in self.corners.tolist()])
+        parts, weights = _gauss(_NODES_ON_EDGES)
         chords = self._chords[~self._curved, None]
         points = (self.corners[~self._curved, None] - origin + chords * parts).ravel()
         steps = (chords * weights).ravel()
-        if self._curved.any():
+        if self._has_arcs:
             starts, chords, halves = self._arcs
-            parts, weights = _ALONG_ARCS
+            parts, weights = _gauss(_NODES_ON_ARCS)
             points = np.append(points, _on_arcs(starts - origin, chords, halves, parts))
             steps = np.append(steps, chords * halves / np.sin(halves) * np.exp(1j * (2 * parts - 1) * halves) * weights)
         swept = cross(points, steps)
@@ -140,7 +170,7 @@ class Ring:
     def reach(self, ways: PointArray) -> Reals:
         """How far the outline reaches along each of these unit directions."""
         farthest: Reals = dot(self._outermost[:, None], ways).max(axis=0)
-        if not self._curved.any():
+        if not self._has_arcs:
             return farthest
         starts, chords, halves = self._arcs
         outward = chords / abs(chords) * -1j * np.sign(halves)
@@ -151,8 +181,19 @@ class Ring:
         np.maximum(farthest, np.where(turn < abs(halves), tops, -np.inf).max(axis=0), out=farthest)
         return farthest
 
+    def farthest(self, origin: Point, ways: PointArray) -> Reals:
+        """How far it reaches from the origin, along each of these unit directions or against it."""
+        if self._has_arcs:
+            middle = dot(origin, ways)
+            found: Reals = np.maximum(self.reach(ways) - middle, self.reach(-ways) + middle)
+            return found
+        to_corners: Reals = np.abs(((self._outermost - origin).conjugate()[:, None] * ways).real).max(axis=0)
+        return to_corners
+
     @cached_property
     def bounds(self) -> Box:
+        if self._is_plain:
+            return Box.around(self.corners.tolist())
         left, bottom, right, top = self.reach(np.array([-1, -1j, 1, 1j])).tolist()
         return Box(-left, -bottom, right, top)
 
@@ -169,12 +210,12 @@ class Ring:
     @cached_property
     def points(self) -> PointArray:
         """The outline with its arcs as short chords."""
-        return self._chorded()[0] if self._curved.any() else self.corners
+        return self._chorded()[0] if self._has_arcs else self.corners
 
     @cached_property
     def of_true_area(self) -> PointArray:
         """Like `points`, with a flat triangle on each chord that has the area of the arc's segment."""
-        if not self._curved.any():
+        if not self._has_arcs:
             return self.corners
         points, halves = self._chorded()
         tips = points + (np.roll(points, -1) - points) * (0.5 - 1j * (halves / 3 + 2 * halves**3 / 45))

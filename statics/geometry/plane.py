@@ -120,6 +120,10 @@ class Box(NamedTuple):
             ys.append(point.imag)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
+    @classmethod
+    def over(cls, boxes: Sequence["Box"]) -> "Box":
+        return boxes[0] if len(boxes) == 1 else cls.around(corner for box in boxes for corner in box.corners)
+
     @property
     def width(self) -> float:
         return self.right - self.left

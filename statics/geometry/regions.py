@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 import shapely
@@ -19,7 +20,7 @@ def _pairs(points: Sequence[Point] | PointArray) -> Reals:
 
 
 def polygon_of(points: Sequence[Point] | PointArray) -> shapely.Polygon:
-    return shapely.Polygon(_pairs(points))
+    return cast(shapely.Polygon, shapely.polygons(_pairs(points))) if len(points) else shapely.Polygon()
 
 
 def line_of(points: Sequence[Point] | PointArray) -> shapely.LineString:

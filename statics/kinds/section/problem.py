@@ -128,7 +128,7 @@ class Section(Problem):
     def bounds(self) -> Box:
         if not self.parts:
             return _EMPTY
-        return Box.around(corner for part in self.parts for corner in part.bounds.corners)
+        return Box.over([part.bounds for part in self.parts])
 
     @property
     def size(self) -> float:
@@ -162,7 +162,7 @@ class Section(Problem):
     @cached_property
     def extent(self) -> Box:
         """Of the material."""
-        return Box.around(corner for ring in self.fibres for corner in ring.bounds.corners)
+        return Box.over([ring.bounds for ring in self.fibres])
 
     @cached_property
     def mirrors(self) -> Mirrors:

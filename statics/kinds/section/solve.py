@@ -3,12 +3,10 @@
 import math
 from functools import partial
 
-import numpy as np
-
 from statics.geometry.outline import Moments, moments_of
-from statics.geometry.plane import Point, Reals
+from statics.geometry.plane import Point
 from statics.kinds.section.problem import Section
-from statics.methods.modulus import ANGLES, least, moduli, skewness
+from statics.methods.modulus import NORMALS, leaning_moduli, least_plain_and_skew
 from statics.quantities.units import AREA, INERTIA, LENGTH, MASS, MODULUS, SECOND_MOMENT, VOLUME
 from statics.results.comparison import Solution, Value
 from statics.tolerances import NOISE
@@ -49,17 +47,10 @@ def _second_moments(central: Moments) -> dict[str, Value]:
 
 
 def _moduli(section: Section, central: Moments, centroid: Point) -> dict[str, Value]:
-    modulus = partial(moduli, central, centroid, section.fibres)
-    all_round = modulus(ANGLES)
-
-    def skew_modulus(axes: Reals) -> Reals:
-        return modulus(axes) * np.abs(skewness(central, axes))
-
-    return {
-        "moduli": all_round[:: len(ANGLES) // 2].tolist(),
-        "modulus_min": least(modulus, all_round)[0],
-        "modulus_skew": least(skew_modulus, all_round * np.abs(skewness(central, ANGLES)))[0],
-    }
+    leaning = partial(leaning_moduli, central, centroid, section.fibres)
+    all_round = leaning(NORMALS)
+    plain, skew = least_plain_and_skew(leaning, all_round)
+    return {"moduli": all_round.real[:: len(NORMALS) // 2].tolist(), "modulus_min": plain, "modulus_skew": skew}
 
 
 def _ring(section: Section, central: Moments, arm: float) -> dict[str, float]:

@@ -13,16 +13,9 @@ from statics.tolerances import SAME_PLACE
 _STRIPS = 37
 """A prime, so that few cuts fall on an edge."""
 _FEW_EDGES = 64
-
-
-class _Edge(NamedTuple):
-    """Its middle, and the two parts of its chord's square, which is the same whichever way it runs. All are rounded."""
-
-    weight: float
-    x: int
-    y: int
-    flatness: int
-    slant: int
+_Edge = tuple[float, int, int, int, int]
+"""Its weight, and rounded: its middle, and the two parts of its chord's square, which is the same whichever way it
+runs."""
 
 
 class Mirrors(NamedTuple):
@@ -53,14 +46,15 @@ def _is_mirrored(along: tuple[Reals, PointArray], across: tuple[Reals, PointArra
 
 def _edges(rings: Sequence[Weighted], bounds: Box) -> list[_Edge]:
     size = max(bounds.width, bounds.height)
+    centre = bounds.centre
     edges = []
     for ring, weight in rings:
-        corners = ((ring.corners - bounds.centre) / size).tolist()
+        corners = [(corner - centre) / size for corner in ring.corners.tolist()]
         for start, end, bulge in zip(corners, [*corners[1:], corners[0]], ring.bulges.tolist(), strict=True):
             chord = end - start
-            middle = start + chord * (1 - 1j * bulge) / 2
-            numbers = middle.real, middle.imag, (chord**2).real, (chord**2).imag
-            edges.append(_Edge(weight, *(round(number / SAME_PLACE) for number in numbers)))
+            middle = (start + chord * (1 - 1j * bulge) / 2) / SAME_PLACE
+            square = chord * chord / SAME_PLACE
+            edges.append((weight, round(middle.real), round(middle.imag), round(square.real), round(square.imag)))
     return edges
 
 
@@ -69,8 +63,8 @@ def _has_two_plain_mirrors(rings: Sequence[Weighted], bounds: Box) -> bool:
     if sum(len(ring.corners) for ring, _ in rings) > _FEW_EDGES:
         return False
     edges = _edges(rings, bounds)
-    across = [_Edge(weight, -x, y, flatness, -slant) for weight, x, y, flatness, slant in edges]
-    down = [_Edge(weight, x, -y, flatness, -slant) for weight, x, y, flatness, slant in edges]
+    across = [(weight, -x, y, flatness, -slant) for weight, x, y, flatness, slant in edges]
+    down = [(weight, x, -y, flatness, -slant) for weight, x, y, flatness, slant in edges]
     return sorted(edges) == sorted(across) == sorted(down)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
-from itertools import chain, groupby
+from itertools import chain, groupby, starmap
 from operator import itemgetter
 from typing import Annotated, Any
 
@@ -14,7 +14,7 @@ from statics.geometry.outline import Moments, Ring, Weighted, moments_of
 from statics.geometry.plane import Box, Point
 from statics.geometry.regions import Region, crossing_of, polygon_of
 from statics.limits import CORNERS
-from statics.quantities.units import RATIO
+from statics.quantities.units import LENGTH, RATIO, factor_of
 from statics.schema.declaring import Field, Reader
 from statics.schema.fields import Choice, Context, Coordinate, FileName, Quantity, Text
 from statics.schema.model import Cells, Model
@@ -49,7 +49,7 @@ class Part(Model):
 
     @cached_property
     def bounds(self) -> Box:
-        return Box.around(corner for ring, _ in self.rings for corner in ring.bounds.corners)
+        return Box.over([ring.bounds for ring, _ in self.rings])
 
     @cached_property
     def moments(self) -> Moments:
@@ -109,9 +109,9 @@ def _read_corners(raw: Any, context: Context, one_by_one: Reader) -> Any:
     """Thousands of bare corners are read in every frame of a drag, which one by one would be too slow for."""
     pairs = isinstance(raw, list) and set(map(type, raw)) == {list} and set(map(len, raw)) == {2}
     if pairs and set(map(type, chain.from_iterable(raw))) <= {int, float}:
-        corners = np.array(raw, dtype=float) * PLACE.read(1, context)
-        if np.all(np.abs(corners) <= LARGEST):
-            return tuple(zip(*corners.T.tolist(), strict=True))
+        unit = factor_of(context.bare_unit, LENGTH) or 1.0
+        if all(abs(number) * unit <= LARGEST for number in chain.from_iterable(raw)):
+            return tuple([(x * unit, y * unit) for x, y in raw])
     return one_by_one(raw, context)
 
 
@@ -127,14 +127,12 @@ class Polygon(Part):
 
     def outlines(self) -> Sequence[Weighted]:
         if set(map(len, self.polygon)) == {2}:
-            x, y = np.array(self.polygon).T
-            bulges = np.zeros(len(x))
-        else:
-            x, y, bulges = np.array([(*corner, 0)[:3] for corner in self.polygon]).T
+            return [(Ring.of(starmap(complex, self.polygon)), 1.0)]
+        x, y, bulges = np.array([(*corner, 0)[:3] for corner in self.polygon]).T
         return [(Ring(x + 1j * y, bulges), 1.0)]
 
     def check(self) -> None:
-        if len(self.polygon) < 2 or len(np.unique(self.rings[0][0].points[:1000])) < 3:
+        if len(self.polygon) < 2 or len(set(self.rings[0][0].points[:1000].tolist())) < 3:
             raise InputError("an outline with fewer than three corners has no area. Add corners.", ("polygon",))
         if not self.figure.is_valid:
             if self.figure.convex_hull.area <= NOISE * max(self.bounds.width, self.bounds.height) ** 2:
