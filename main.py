@@ -9,10 +9,14 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from statics import InputError, __version__
 from statics.errors import suggest
 from statics.writers.console import BAD_INPUT, DONE, NO_WINDOW, STOPPED, say, spell_out_on
+
+if TYPE_CHECKING:
+    from statics.document.evaluation import Evaluation
 
 _VERBS = ("solve", "export", "exercises", "mark", "examples", "desktop")
 
@@ -33,23 +37,25 @@ def _window(arguments: argparse.Namespace) -> int:
     return _open_window(file)
 
 
-def prepare_for_window() -> None:
-    """Before any library is loaded."""
-    gc.disable()  # Until the window stands.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads take time to start, and the matrices are small.
-
-
 def _open_window(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
         return NO_WINDOW
-    prepare_for_window()
+    gc.disable()  # Until the window stands.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads take time to start, and the matrices are small.
+    # This comes before Qt, for PySide6 reads through the source of every module that is imported after it.
+    from statics.document.first_sheet import first_sheet
+
+    return _run_window(file, first_sheet(file) if file else None)
+
+
+def _run_window(file: Path | None, first: "Evaluation | None") -> int:
     try:
         from gui.application import run
     except ImportError as error:
         say(f"the window cannot start: {error}. Install that library; `export` and `solve` work without it.")
         return NO_WINDOW
-    return run(file)
+    return run(file, first)
 
 
 def _parser(with_verb: bool) -> argparse.ArgumentParser:

@@ -11,12 +11,8 @@ from PySide6.QtWidgets import QApplication
 
 from gui.first_sight import FirstSight
 from gui.window import Window
-from statics.document.evaluation import Evaluation, evaluate
-from statics.document.files.paths import named_files
-from statics.document.files.reading import checked, read_unchecked
-from statics.errors import InputError
+from statics.document.evaluation import Evaluation
 
-_QUICKLY_READ_BYTES = 200_000
 _LATEST_FURNISHING_MS = 500
 """A window that starts hidden is never painted."""
 
@@ -27,21 +23,6 @@ def calm_collector() -> None:
     gc.freeze()
     gc.set_threshold(30_000)
     gc.enable()
-
-
-def _first_sheet(file: Path) -> Evaluation | None:
-    """None for a document that needs a question, a message or a progress bar, which only the whole window can give."""
-    try:
-        if not file.is_file() or file.stat().st_size > _QUICKLY_READ_BYTES:
-            return None
-        document = read_unchecked(file)
-        if any(named_files(document)):
-            return None
-        first = evaluate(checked(document), 0)
-        first.drawing  # noqa: B018 (a fault in drawing must show here)
-    except (InputError, OSError):
-        return None
-    return first
 
 
 def _take_up(window: Window, file: Path | None) -> None:
@@ -58,6 +39,7 @@ def _furnish(window: Window, file: Path, first: Evaluation) -> None:
     window.furnish()
     window.session.evaluation = first  # So it is not worked out again.
     window.document_file.start(first.document, file.absolute(), file.name)
+    window.show_furnished()
     _take_up(window, None)
 
 
@@ -66,8 +48,9 @@ def _hurry(timer: QTimer) -> None:
         timer.start(0)
 
 
-def open_window(file: Path | None) -> Window:
-    if file and (first := _first_sheet(file)):
+def open_window(file: Path | None, first: Evaluation | None) -> Window:
+    """With the file's `first` sheet, if that could be worked out beforehand."""
+    if file and first:
         sight = FirstSight(first.drawing)
         window = Window(sight)
         after_painting = QTimer(window, singleShot=True, interval=_LATEST_FURNISHING_MS)
@@ -82,13 +65,13 @@ def open_window(file: Path | None) -> Window:
     return window
 
 
-def run(file: Path | None) -> int:
+def run(file: Path | None, first: Evaluation | None) -> int:
     application = QApplication(sys.argv[:1])
     application.setOrganizationName("Seileck")
     application.setApplicationName("Seileck")
     application.setDesktopFileName("seileck")
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C. The safety copy stays.
-    window = open_window(file)
+    window = open_window(file, first)
     status = application.exec()
     del window  # It had to be held until now.
     return status

@@ -3,7 +3,7 @@
 import html
 from functools import cache
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QFont, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFrame, QLabel, QToolButton, QWidget
@@ -57,6 +57,11 @@ def _wants_dark(theme: str) -> bool:
     return started_dark if scheme == Qt.ColorScheme.Unknown else scheme == Qt.ColorScheme.Dark
 
 
+def chosen_colours() -> Colours:
+    """Those of the user's theme, whether it has been applied or not."""
+    return DARK if _wants_dark(str(QSettings().value("theme", ""))) else LIGHT
+
+
 def _palette(chosen: Colours) -> QPalette:
     role = QPalette.ColorRole
     palette = QPalette(QColor(chosen.bar), QColor(chosen.panel))
@@ -76,10 +81,10 @@ def _palette(chosen: Colours) -> QPalette:
     return palette
 
 
-def apply_theme(theme: str) -> None:
+def apply_theme() -> None:
     application = QApplication.instance()
     assert isinstance(application, QApplication)
-    chosen = DARK if _wants_dark(theme) else LIGHT
+    chosen = chosen_colours()
     rules = style_sheet(chosen)
     if rules == application.styleSheet():
         return

@@ -17,7 +17,6 @@ class Window(QMainWindow):
     def __init__(self, for_now: QWidget | None = None) -> None:
         """With something to show `for_now`, it has nothing else until it is furnished."""
         super().__init__()
-        self._follow_theme()
         self._furnished = False
         self._take_size()
         if for_now:
@@ -57,6 +56,7 @@ class Window(QMainWindow):
         from gui.workspace import StatusBar, Workspace
         from statics.document.editing.sheets import new_document
 
+        apply_theme()
         # Behind the gallery lies the emptiest sheet there is, so that no part has to do without one.
         session = self.session = Session(new_document(list(KINDS)[-1]))
         self.canvas = Canvas(session)
@@ -100,6 +100,11 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         self.setWindowIcon(icon("seileck"))
         self._furnished = True
+
+    def show_furnished(self) -> None:
+        """In a window that is already up, Qt would show the parts only after painting it once without them."""
+        if content := self.centralWidget():
+            content.show()
 
     def _lay_out(self) -> None:
         self._screens.addWidget(self.gallery)
@@ -231,10 +236,10 @@ class Window(QMainWindow):
 
     def set_theme(self, name: str) -> None:
         QSettings().setValue("theme", name)
-        self._follow_theme()
+        apply_theme()
 
     def _follow_theme(self) -> None:
-        apply_theme(str(QSettings().value("theme", "")))
+        apply_theme()
 
     def show_help(self, page: str) -> None:
         from gui.dialogs.help import HelpWindow

@@ -101,9 +101,9 @@ def test_the_window_has_an_entry_that_needs_no_console(monkeypatch):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     assert project["gui-scripts"] == {"seileck-gui": "main:window"}
     opened = []
-    monkeypatch.setattr("gui.application.run", lambda file: opened.append(file) or 0)
+    monkeypatch.setattr("gui.application.run", lambda file, first: opened.append(file) or 0)
     monkeypatch.setattr("gc.disable", lambda: None)
-    monkeypatch.setenv("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
     monkeypatch.setattr(sys, "argv", ["seileck-gui", "missing.toml"])
     monkeypatch.setattr(sys, "stdout", None)
     monkeypatch.setattr(sys, "stderr", None)

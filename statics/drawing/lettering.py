@@ -22,6 +22,7 @@ _BREAK = re.compile(r"(?<![\d=≙×])(?<!\d :) (?![=≙×:])(?![^\W\d][′″‴
 _ALL_OF_UNICODE = [3, 10]
 
 
+@cache
 def font_file(bold: bool = False) -> Path:
     # Found without importing matplotlib, which would slow every start.
     spec = find_spec("matplotlib")

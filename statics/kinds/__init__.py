@@ -1,7 +1,6 @@
 """The kinds of sheet. A new kind is one folder here, and its name in this list."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -10,19 +9,14 @@ from statics.kinds.kind import Kind
 _NAMES = ("forces", "axle", "section", "crank", "flywheel", "waterwheel", "gear", "truss", "cable", "arch", "blank")
 
 
-@cache
-def _loaded(name: str) -> Kind[Any, Any]:
-    kind: Kind[Any, Any] = getattr(import_module(f"{__name__}.{name}"), name.upper())
-    return kind
-
-
 class _Kinds(Mapping[str, Kind[Any, Any]]):
     """A kind is imported when it is first wanted, so that more of them do not slow the start."""
 
     def __getitem__(self, name: str) -> Kind[Any, Any]:
         if name not in _NAMES:
             raise KeyError(name)
-        return _loaded(name)
+        kind: Kind[Any, Any] = getattr(import_module(f"{__name__}.{name}"), name.upper())
+        return kind
 
     def __iter__(self) -> Iterator[str]:
         return iter(_NAMES)

@@ -20,13 +20,16 @@ application.exec()
 _OURS = """
 import os, sys
 import main
-main.prepare_for_window()
-from gui.first_sight import FirstSight
-paint = FirstSight.paintEvent
-def painted(sight, event):
-    paint(sight, event)
-    os._exit(0 if sight.drawing.steps else 1)
-FirstSight.paintEvent = painted
+run_window = main._run_window
+def watched(*arguments):
+    from gui.first_sight import FirstSight
+    paint = FirstSight.paintEvent
+    def painted(sight, event):
+        paint(sight, event)
+        os._exit(0 if sight.drawing.steps else 1)
+    FirstSight.paintEvent = painted
+    run_window(*arguments)
+main._run_window = watched
 main.main(sys.argv[1:])
 """
 _PEAK = """

@@ -114,7 +114,7 @@ def _peers_diagrams(frame):
 
 
 def _compas_ags():
-    """From a moved joint to the new force diagram. The peer keeps its spaces, and we find ours again."""
+    """From a moved joint to the new force diagram. Both sides keep their spaces, and we check that ours still hold."""
     from compas_ags.ags import force_update_from_form, form_update_q_from_qind
 
     frame = validate(KINDS["truss"].problem, _warren(100), Context("m")).frame

@@ -7,8 +7,8 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from gui.safety_net import SafetyNet
 from gui.files.recovery import orphans
+from gui.safety_net import SafetyNet
 from tests.document.test_writing import TEXT
 from tests.support import DRUM, ROOT, text_of
 

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import stat
 import sys
@@ -100,7 +99,7 @@ def _swap(draft: Path, target: Path, name: str) -> None:
 def write_atomically(path: Path, content: bytes) -> None:
     """Write beside the file, then swap the two. A link stays a link, and the file keeps its permissions."""
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".seileck-{secrets.token_hex(6)}.tmp"
+    draft = target.parent / f".seileck-{os.urandom(6).hex()}.tmp"
     try:
         if target.exists() and not target.is_file() and not target.is_dir():
             _write_into(target, content)
