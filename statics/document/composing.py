@@ -28,6 +28,10 @@ from statics.results.comparison import Comparison, Heading, Row, Solution
 _MOST_TRIES = 3
 
 
+def _per_mm(layout: Layout) -> dict[str, float]:
+    return {key: scale.per_mm for key, scale in layout.scales.items()}
+
+
 @dataclass(frozen=True)
 class Composer:
     """One sheet's problem and solution, ready to be put on paper."""
@@ -113,17 +117,17 @@ class Composer:
             composition = self.on(layout or lay_out(plans, texts, self.paper))
         return composition
 
+    def _page_of(self, layout: Layout) -> Page:
+        return replace(self.paper.page, paper=layout.page.paper, portrait=layout.page.portrait)
+
     def _at_scales(self, plan: Plan, layout: Layout, texts: Texts) -> Layout | None:
-        scales = {key: scale.per_mm for key, scale in layout.scales.items()}
-        page = replace(self.paper.page, paper=layout.page.paper, portrait=layout.page.portrait)
-        return at_scales(plan, scales, texts, page, len(layout.pages))
+        return at_scales(plan, _per_mm(layout), texts, self._page_of(layout), len(layout.pages))
 
     def _rearranged(self, plan: Plan, layout: Layout, texts: Texts) -> "Composition | None":
         """On the same paper, and with the captions if it had them. A further page is the last resort."""
-        scales = {key: scale.per_mm for key, scale in layout.scales.items()}
-        page = replace(self.paper.page, paper=layout.page.paper, portrait=layout.page.portrait)
-        placed = {place.block for place in layout.texts}
-        if any(filler.id in placed for filler in texts.fillers):
+        scales = _per_mm(layout)
+        page = self._page_of(layout)
+        if texts.has_filler_in(layout):
             texts = texts._replace(insisted_on=True)
         for page_count in (len(layout.pages), len(layout.pages) + 1):
             if same := at_scales(plan, scales, texts, page, page_count):

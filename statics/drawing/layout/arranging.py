@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -66,7 +67,15 @@ class Arranger:
 
     def __post_init__(self) -> None:
         self._costs: dict[Rungs, float] = {}
+        self._unfilled: dict[tuple[Rungs, int | None, int], Arrangement | None] = {}
+        self._packers: dict[Rungs, Packer] = {}
         self.ladders = [self._ladder(scale) for scale in self.plan.scales]
+
+    def with_filler(self, filler: TextBlock) -> "Arranger":
+        """The two share what either has tried."""
+        twin = copy(self)
+        twin.filler = filler
+        return twin
 
     def _ladder(self, scale: ScalePlan) -> list[float]:
         if given := scale.fixed or self.pinned.get(scale.key):
@@ -107,19 +116,30 @@ class Arranger:
             rungs.append(next(readable, len(ladder) - 1))
         return tuple(rungs)
 
-    def arranged(self, rungs: Rungs, page_count: int | None, break_at: int = 0) -> Arrangement | None:
-        """On at most so many pages, or with None on as few as hold it."""
-        packer = Packer(self.page.area, self.scales_at(rungs))
+    def _without_filler(self, rungs: Rungs, page_count: int | None, break_at: int) -> Arrangement | None:
+        if rungs not in self._packers:
+            self._packers[rungs] = Packer(self.page.area, self.scales_at(rungs))
+        packer = self._packers[rungs]
         most = page_count or PAGES
         pages = packer.pack(self.plan.groups, page_count or 1, break_at)
         if pages is None or len(pages) > most:
             return None
         flow = flow_round(packer, pages).with_blocks(self.blocks, most)
-        filled = flow.with_block(self.filler, most) if flow and self.filler else flow
-        if not (flow and filled):
+        if not flow:
             return None
         cost = self.cost_at(rungs) + sum(page.disorder(self.page.unit) for page in pages)
-        return Arrangement(self.page, self.plan, packer.scales, pages, flow, cost, len(filled.rooms))
+        return Arrangement(self.page, self.plan, packer.scales, pages, flow, cost, len(flow.rooms))
+
+    def arranged(self, rungs: Rungs, page_count: int | None, break_at: int = 0) -> Arrangement | None:
+        """On at most so many pages, or with None on as few as hold it."""
+        asked = rungs, page_count, break_at
+        if asked not in self._unfilled:
+            self._unfilled[asked] = self._without_filler(*asked)
+        found = self._unfilled[asked]
+        if not (found and self.filler):
+            return found
+        filled = found.flow.with_block(self.filler, page_count or PAGES)
+        return found._replace(page_count=len(filled.rooms)) if filled else None
 
     def first_fit(self, page_count: int | None) -> tuple[Rungs, Arrangement] | None:
         """At the least sizes, or as little under them as will do."""

@@ -1,5 +1,6 @@
 """Chooses a sheet's paper, orientation, scales, places and pages, by weighing what speaks against each choice."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -116,22 +117,30 @@ def _untidiness(flow: Flow) -> float:
     return flow.cost + parting + _TEXT_COLUMN_COST * (len(columns) + raggedness / 2)
 
 
-def _finished(
-    arrangement: Arrangement, texts: Texts, paper: Paper, columns: Sequence[float] = _COLUMNS_MM
-) -> tuple[float, Layout]:
-    """With the texts set as suits the room best."""
+def _finished_under(
+    arrangement: Arrangement, texts: Texts, paper: Paper, columns: Sequence[float], bound: float
+) -> tuple[float, Layout] | None:
+    """With the texts set as suits the room best. None if that cannot cost less than the bound."""
     options = [
         (cost + _untidiness(flow) + arrangement.cost + _paper_cost(arrangement.page, len(flow.rooms), paper), flow)
         for cost, flow in _flows(arrangement, texts, columns)
     ]
     best: tuple[float, Layout] | None = None
     for cost, flow in sorted(options, key=lambda option: option[0]):
-        if best and cost >= best[0]:
+        if cost >= bound:
             break
         layout = settled(arrangement, flow)
         cost += _bareness(layout)
         if not best or cost < best[0]:
             best = cost, layout
+            bound = min(bound, cost)
+    return best
+
+
+def _finished(
+    arrangement: Arrangement, texts: Texts, paper: Paper, columns: Sequence[float] = _COLUMNS_MM
+) -> tuple[float, Layout]:
+    best = _finished_under(arrangement, texts, paper, columns, math.inf)
     assert best
     return best
 
@@ -144,7 +153,8 @@ def _candidate(arranger: Arranger, page_count: int, texts: Texts, paper: Paper, 
     rungs, arrangement = arranger.grown(*start, page_count)
     if arrangement.cost + _paper_cost(arrangement.page, len(arrangement.flow.rooms), paper) >= bound:
         return None
-    return Candidate(*_finished(arrangement, texts, paper, _COLUMNS_MM[:1]), arranger, rungs, arrangement)
+    best = _finished_under(arrangement, texts, paper, _COLUMNS_MM[:1], bound)
+    return Candidate(*best, arranger, rungs, arrangement) if best else None
 
 
 def _candidates(plan: Plan, page: Page, texts: Texts, paper: Paper, bound: float) -> Iterator[Candidate]:
@@ -159,7 +169,7 @@ def _candidates(plan: Plan, page: Page, texts: Texts, paper: Paper, bound: float
     fewest = start[1].page_count
     tries = [(plain, fewest)]
     if texts.fillers and not texts.insisted_on:
-        captioned = Arranger(plan, page, texts.needed, texts.fillers[0])
+        captioned = plain.with_filler(texts.fillers[0])
         tries += [(captioned, fewest), (captioned, fewest + 1)]
     else:
         tries.append((plain, fewest + 1))
@@ -178,7 +188,7 @@ def _best(plans: Sequence[Plan], texts: Texts, paper: Paper) -> Candidate | None
     for size in paper.sizes():
         for page in paper.pages(size):
             for plan in plans:
-                for found in _candidates(plan, page, texts, paper, best.cost if best else float("inf")):
+                for found in _candidates(plan, page, texts, paper, best.cost if best else math.inf):
                     if not best or found.cost < best.cost:
                         best = found
         if best and size != "A4":
@@ -190,7 +200,7 @@ def _on_further_pages(best: Candidate, texts: Texts, paper: Paper) -> Candidate:
     """For as long as the captions lack room, or a scale has more to gain than a page costs and gains it there."""
     arranger = best.arranger
     if texts.fillers and not arranger.filler:
-        arranger = replace(arranger, filler=texts.fillers[0])
+        arranger = arranger.with_filler(texts.fillers[0])
     fewest = len(best.layout.pages)
     for page_count in range(fewest + 1, fewest + 1 + _MOST_FURTHER_PAGES):
         uncaptioned = texts.fillers and not texts.has_filler_in(best.layout)

@@ -68,30 +68,26 @@ class Flow:
             return sorted(pages, key=lambda page: -self.rooms[page].largest)
         return pages[::-1] if block.stands == "late" else pages
 
-    def _forms_of(self, block: TextBlock) -> list[int]:
-        """In columns: the widest that keeps to the column, then the narrower ones, and then the wider."""
-        forms = list(range(len(block.forms)))
-        if column := self.column_mm:
-            widths = [block.set_in(form).width for form in forms]
-            forms.sort(key=lambda form: (widths[form] > column, abs(widths[form] - column)))
-        return forms
-
     def _free_for(self, page: int, width: float, height: float) -> Box | None:
         room = self.rooms[page]
         if self.column_mm:
             for above in reversed(self.places):
+                if above.page != page:
+                    continue
                 top = above.box.bottom - room.gap
                 under = Box(above.box.left, top - height, above.box.left + width, top)
-                if above.page == page and room.holds(under):
+                if room.holds(under):
                     return under
-        choose = max if self.column_mm else min
-        return choose(room.fitting(width, height), key=area_of, default=None)
+        fitting = room.fitting(width, height)
+        if not fitting:
+            return None
+        return max(fitting, key=area_of) if self.column_mm else min(fitting, key=area_of)
 
     def _whole(self, block: TextBlock) -> bool:
         for page in self._pages_for(block):
-            for form in self._forms_of(block):
+            for form in block.forms_for(self.column_mm):
                 type_set = block.set_in(form)
-                height = type_set.height(0, len(type_set.rows))
+                height = type_set.whole_height
                 if free := self._free_for(page, self._width(type_set), height * self.unit):
                     self._put(block, form, page, free, height)
                     return True
@@ -137,7 +133,7 @@ class Flow:
 
     def _cut_up(self, block: TextBlock, most_pages: int) -> Iterator["Flow"]:
         for start in reversed(range(len(self.rooms))):
-            for form in self._forms_of(block):
+            for form in block.forms_for(self.column_mm):
                 tried = self.copy()
                 if tried._in_pieces(block, form, start, most_pages):
                     yield tried
@@ -162,7 +158,7 @@ class Flow:
 
     def with_block_from_the_start(self, block: TextBlock) -> "Flow | None":
         """From the first page on, even if it must be cut there and would stay whole on a later one."""
-        tries = ((self.copy(), form) for form in self._forms_of(block))
+        tries = ((self.copy(), form) for form in block.forms_for(self.column_mm))
         cuts = (tried for tried, form in tries if tried._in_pieces(block, form, 0, len(self.rooms)))
         return min(cuts, key=lambda flow: len(flow.places), default=None)
 

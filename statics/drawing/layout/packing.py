@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from statics.drawing.layout.layout import HEADING_MM
@@ -141,10 +142,7 @@ def _at_corner(members: Sequence[Placed], corner: Point) -> list[Placed]:
     return [member.shifted(corner - complex(whole.left, whole.top)) for member in members]
 
 
-def _with_group(page: PackedPage, group: Group, scales: Scales, down_first: bool) -> PackedPage | None:
-    bodies = _bodies(group, page.figures, scales)
-    if bodies is None:
-        return None
+def _with_bodies(page: PackedPage, bodies: dict[str, list[Placed]], down_first: bool) -> PackedPage | None:
     filled = PackedPage(page.room, dict(page.figures), page.parted)
     for leader, members in bodies.items():
         if leader in page.figures:
@@ -164,6 +162,12 @@ def _with_group(page: PackedPage, group: Group, scales: Scales, down_first: bool
 class Packer:
     area: Box
     scales: Scales
+    _tried: dict[tuple[int, int], tuple[PackedPage, PackedPage | None]] = field(default_factory=dict, init=False)
+    """By the identities of a page and a group. Holding the page keeps its identity from being used again."""
+
+    @cached_property
+    def _bare_page(self) -> PackedPage:
+        return self.empty_page()
 
     def empty_page(self) -> PackedPage:
         return PackedPage(Room.of(self.area, GAP_MM * self.scales.unit))
@@ -173,8 +177,12 @@ class Packer:
         alone = _with_stand_ins(group)
         ways = [group] if alone == list(group) else [group, alone]
         for figures in ways:
-            for down_first in (False, True):
-                filled = _with_group(page, figures, self.scales, down_first)
+            bodies = _bodies(figures, page.figures, self.scales)
+            if bodies is None:
+                continue
+            # With one body, neither way of choosing its corner finds room that the other does not.
+            for down_first in (False, True) if len(bodies) > 1 else (False,):
+                filled = _with_bodies(page, bodies, down_first)
                 if filled and all(self._inside(placed.box) for placed in filled.figures.values()):
                     if figures is alone and any(
                         each.lines_up and each.lines_up.figure in page.figures for each in group
@@ -182,6 +190,13 @@ class Packer:
                         filled.parted += 1
                     return filled
         return None
+
+    def _added_once(self, page: PackedPage, group: Group) -> PackedPage | None:
+        """Another number of pages mostly begins the same way."""
+        key = id(page), id(group)
+        if key not in self._tried:
+            self._tried[key] = page, self._added(page, group)
+        return self._tried[key][1]
 
     def _inside(self, box: Box) -> bool:
         area = self.area.grown(0.01)
@@ -192,13 +207,13 @@ class Packer:
 
         The group with the index `break_at` begins a page in any case.
         """
-        pages = [self.empty_page()]
+        pages = [self._bare_page]
         for index, group in enumerate(groups):
             spare_pages = wanted_pages - len(pages)
             turns_over = index > 0 and (index == break_at or spare_pages >= len(groups) - index)
-            if not turns_over and (filled := self._added(pages[-1], group)):
+            if not turns_over and (filled := self._added_once(pages[-1], group)):
                 pages[-1] = filled
-            elif index > 0 and (filled := self._added(self.empty_page(), group)):
+            elif index > 0 and (filled := self._added_once(self._bare_page, group)):
                 pages.append(filled)
             else:
                 return None

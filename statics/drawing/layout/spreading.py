@@ -1,6 +1,8 @@
 """Shares a page's spare room out evenly between the things that were packed into its corner."""
 
+import math
 from collections.abc import Sequence
+from itertools import combinations
 
 from statics.drawing.layout.room import round_all
 from statics.geometry.plane import Box, Point
@@ -21,62 +23,80 @@ def _turned(box: Box) -> Box:
     return Box(-box.top, box.left, -box.bottom, box.right)
 
 
-def _play(index: int, bodies: Sequence[Body], gap: float) -> tuple[float, float]:
-    """How far a body can move to the left and to the right before it meets another. It is infinite at the edge."""
-    left = right = float("inf")
-    others = [box for number, body in enumerate(bodies) if number != index for box in body]
-    for box in bodies[index]:
-        for other in others:
-            if other.bottom >= box.top + gap - 1e-3 or box.bottom >= other.top + gap - 1e-3:
+def _facing(one: Body, other: Body, gap: float) -> tuple[float, float]:
+    """How far a body can move to the left and to the right before it meets the other."""
+    left = right = math.inf
+    for box in one:
+        for facing in other:
+            if facing.bottom >= box.top + gap - 1e-3 or box.bottom >= facing.top + gap - 1e-3:
                 continue
-            if other.left + other.right < box.left + box.right:
-                left = min(left, box.left - other.right - gap)
+            if facing.left + facing.right < box.left + box.right:
+                left = min(left, box.left - facing.right - gap)
             else:
-                right = min(right, other.left - box.right - gap)
-    return max(left, 0.0), max(right, 0.0)
+                right = min(right, facing.left - box.right - gap)
+    return left, right
 
 
-def _evening(index: int, bodies: Sequence[Body], area: Box, gap: float) -> float:
-    """The shift that leaves a body as much room on its left as on its right."""
-    whole = round_all(bodies[index])
-    left, right = _play(index, bodies, gap)
-    left_share = right_share = 1.0
-    if whole.left - area.left < left:
-        left = max(0.0, whole.left - area.left)
-        left_share = _EDGE_SHARE
-    if area.right - whole.right < right:
-        right = max(0.0, area.right - whole.right)
-        right_share = _EDGE_SHARE
-    return (left + right) * left_share / (left_share + right_share) - left
+class _Row:
+    """Bodies that slide to the left and to the right, and cannot pass each other."""
 
+    def __init__(self, bodies: Sequence[Body], area: Box, gap: float) -> None:
+        self.bodies = bodies
+        self.area = area
+        self.wholes = list(map(round_all, bodies))
+        self.shifts = [0.0] * len(bodies)
+        self._neighbours: list[list[tuple[int, float, float]]] = [[] for _ in bodies]
+        for one, other in combinations(range(len(bodies)), 2):
+            left, right = _facing(bodies[one], bodies[other], gap)
+            if min(left, right) < math.inf:
+                self._neighbours[one].append((other, left, right))
+                self._neighbours[other].append((one, right, left))
 
-def _aligning(index: int, bodies: Sequence[Body], gap: float, farthest: float) -> float:
-    """The shift that brings a body's left edge into line with another's that lies further left, if one is near."""
-    whole = round_all(bodies[index])
-    left, _ = _play(index, bodies, gap)
-    reach = min(left, farthest) + 1e-6
-    shifts = [box.left - whole.left for number, body in enumerate(bodies) if number != index for box in body]
-    if any(abs(shift) < 1e-6 for shift in shifts):
-        return 0.0
-    return max((shift for shift in shifts if -reach <= shift < 0), default=0.0)
+    def left_edge(self, index: int) -> float:
+        return self.wholes[index].left + self.shifts[index]
+
+    def _play(self, index: int) -> tuple[float, float]:
+        """To the left and to the right. It is infinite at the edge."""
+        left = right = math.inf
+        for other, at_left, at_right in self._neighbours[index]:
+            apart = self.shifts[index] - self.shifts[other]
+            left = min(left, at_left + apart)
+            right = min(right, at_right - apart)
+        return max(left, 0.0), max(right, 0.0)
+
+    def even_out(self, index: int) -> None:
+        """Leaves a body as much room on its left as on its right."""
+        left, right = self._play(index)
+        left_share = right_share = 1.0
+        to_left_edge = self.left_edge(index) - self.area.left
+        to_right_edge = self.area.right - self.wholes[index].right - self.shifts[index]
+        if to_left_edge < left:
+            left = max(0.0, to_left_edge)
+            left_share = _EDGE_SHARE
+        if to_right_edge < right:
+            right = max(0.0, to_right_edge)
+            right_share = _EDGE_SHARE
+        self.shifts[index] += (left + right) * left_share / (left_share + right_share) - left
+
+    def align(self, index: int, farthest: float) -> None:
+        """Brings a body's left edge into line with another's that lies further left, if one is near."""
+        reach = min(self._play(index)[0], farthest) + 1e-6
+        edge = self.left_edge(index)
+        others = (number for number in range(len(self.bodies)) if number != index)
+        shifts = [box.left + self.shifts[other] - edge for other in others for box in self.bodies[other]]
+        if all(abs(shift) >= 1e-6 for shift in shifts):
+            self.shifts[index] += max((shift for shift in shifts if -reach <= shift < 0), default=0.0)
 
 
 def _spread_across(bodies: Sequence[Body], area: Box, gap: float, aligning_mm: float) -> list[float]:
-    moved = list(bodies)
-    shifts = [0.0] * len(bodies)
-
-    def move(index: int, shift: float) -> None:
-        if shift:
-            moved[index] = [box.shifted(shift) for box in moved[index]]
-            shifts[index] += shift
-
+    row = _Row(bodies, area, gap)
     from_the_right = sorted(range(len(bodies)), key=lambda index: -bodies[index][0].left)
     for _ in range(_ROUNDS):
         for index in from_the_right:
-            move(index, _evening(index, moved, area, gap))
-    for index in sorted(range(len(bodies)), key=lambda index: round_all(moved[index]).left):
-        move(index, _aligning(index, moved, gap, aligning_mm))
-    return shifts
+            row.even_out(index)
+    for index in sorted(range(len(bodies)), key=row.left_edge):
+        row.align(index, aligning_mm)
+    return row.shifts
 
 
 def spread(bodies: Sequence[Body], area: Box, gap: float) -> list[Point]:

@@ -53,9 +53,13 @@ class TypeSet:
         """How far down each row begins, and where the last one ends."""
         return list(accumulate((row.height for row in self.rows), initial=0.0))
 
-    @property
+    @cached_property
     def overhead(self) -> float:
         return HEADING_MM + (self.head.height if self.head else 0.0)
+
+    @cached_property
+    def whole_height(self) -> float:
+        return self.height(0, len(self.rows))
 
     def height(self, first: int, last: int) -> float:
         """Of a piece that has the rows from `first` up to before `last`."""
@@ -81,6 +85,19 @@ class TextBlock:
     """A figure whose page it should share."""
     step: int = 0
     _set: dict[int, TypeSet] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    _orders: dict[float, list[int]] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def forms_for(self, column_mm: float | None) -> Sequence[int]:
+        """In columns: the widest that keeps to the column, then the narrower ones, and then the wider."""
+        forms = range(len(self.forms))
+        if not column_mm:
+            return forms
+        if column_mm not in self._orders:
+            widths = [self.set_in(form).width for form in forms]
+            ranks = [(width > column_mm, abs(width - column_mm)) for width in widths]
+            self._orders[column_mm] = sorted(forms, key=ranks.__getitem__)
+        return self._orders[column_mm]
 
     def set_in(self, form: int) -> TypeSet:
         if form not in self._set:
