@@ -25,5 +25,6 @@ def pytest_collection_finish():
     for package in ("statics", "gui"):
         for module in pkgutil.walk_packages(importlib.import_module(package).__path__, f"{package}."):
             importlib.import_module(module.name)
+    importlib.import_module("statics.document.recent_layouts")._MOST_KEPT = 2000  # Many tests use the same sheets.
     gc.freeze()  # Or every collection would walk through all that was imported.
     gc.set_threshold(30_000)  # As in the window.

@@ -30,9 +30,9 @@ def user(qtbot, tmp_path, answers):
     window = Window()
     window.showNormal()
     window.resize(1600, 1000)
-    with qtbot.waitActive(window):
-        window.activateWindow()
-    yield User(qtbot, window, tmp_path)
+    user = User(qtbot, window, tmp_path)
+    user.activate()
+    yield user
     window.document_file.close()
     window.hide()
     window.deleteLater()

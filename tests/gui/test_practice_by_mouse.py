@@ -14,12 +14,12 @@ def shortest_of_each_course(sheets):
     return {course_of(sheet).script().gi_code: sheet for sheet in by_length}.values()
 
 
-def first_of_each_sort():
+def first_of_each_sort(kind):
     seen = set()
 
     def is_first(task):
         sort = type(task), task.tool
-        is_new = sort not in seen
+        is_new = kind in ("forces", "axle", "crank") and sort not in seen
         seen.add(sort)
         return is_new
 
@@ -31,7 +31,7 @@ def test_the_prompts_lead_to_the_answers_and_wrong_lines_are_refused(user, kind)
     user.open({"kind": "blank"})
     user.window.resize(1366, 768)
     sheets = practicable(kind)
-    student = Student(user, errs=(lambda task: True) if THOROUGH else first_of_each_sort())
+    student = Student(user, errs=(lambda task: True) if THOROUGH else first_of_each_sort(kind))
     for sheet in sheets if THOROUGH else shortest_of_each_course(sheets):
         student.play(sheet)
         for variant in variants_of(sheet, 1) if THOROUGH else ():

@@ -144,10 +144,18 @@ class User:
         QTest.keyClick(popup.field, Qt.Key.Key_Return)
         self.come_back()
 
-    def come_back(self):
-        QApplication.processEvents()
-        with self.qtbot.waitActive(self.window):
+    def activate(self):
+        """It asks again and again, for a window that is closing may take the focus with it."""
+
+        def is_active():
             self.window.activateWindow()
+            QApplication.processEvents()
+            return self.window.isActiveWindow()
+
+        self.qtbot.waitUntil(is_active, timeout=30_000)
+
+    def come_back(self):
+        self.activate()
         self.canvas.setFocus()
 
     def choose(self, at, label):
