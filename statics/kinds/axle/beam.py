@@ -10,7 +10,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial import polynomial
 
 from statics.geometry.plane import Reals
 from statics.kinds.axle.inputs.loads import loading
@@ -94,7 +93,7 @@ class Beam:
         index = np.clip(np.searchsorted(self.places, beside, side="right") - 1, 0, len(self.moments) - 1)
         coefficients = np.array([piece + (0.0,) * (_MOMENT_TERMS - len(piece)) for piece in self.moments])
         distances = xs - np.array(self.places)[index]
-        return np.asarray(polynomial.polyval(distances, coefficients[index].T, tensor=False))
+        return np.asarray(np.polynomial.polynomial.polyval(distances, coefficients[index].T, tensor=False))
 
     def shear(self, x: float) -> float:
         return _slope_at(self.places, self.moments, x)
