@@ -120,7 +120,8 @@ def show(drawer: ItemDrawer, own: OwnDrawing, moments: Scale | None, middle: Poi
     if isinstance(item, items.StraightItem):
         marks[0].sort = marks[0].sort or sort
     sketch.marks += marks
-    letter(drawer, marks[0], replace(drawer.ruler, sort=sort, moments=moments), middle)
+    ruler = replace(drawer.ruler, sort=sort, moments=moments) if sort or moments else drawer.ruler
+    letter(drawer, marks[0], ruler, middle)
     return marks
 
 

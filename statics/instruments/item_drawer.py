@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from statics.drawing.marks import Mark
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.recorder import Tags
+from statics.drawing.sketch import Sketch
 from statics.errors import KeyPath
 from statics.geometry.plane import Point
 from statics.instruments.anchors import Anchor, CannotPlace, MarkIndex, ends_of

@@ -56,7 +56,7 @@ class Item(Model):
     looks: ClassVar[tuple[str, ...]] = _LETTERED
     """Those of `LOOKS` that mean something for it."""
 
-    @property
+    @cached_property
     def title(self) -> str:
         letters = self.id.rstrip(string.digits)
         return f"{letters} {self.id.removeprefix(letters)}"

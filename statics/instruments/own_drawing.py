@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from statics.drawing.drawing import Drawing, Figure
 from statics.drawing.layout.layout import Layout
-from statics.drawing.marks import Dot, Line, Mark
+from statics.drawing.marks import Arc, Dot, Line, Mark
 from statics.drawing.own_items import PlacedItem
 from statics.drawing.sketch import Sketch
 from statics.errors import KeyPath
@@ -56,6 +56,8 @@ def _lies_alike(one: Mark, other: Mark | None) -> bool:
         return True
     if type(one) is Line and type(other) is Line:
         return one.points == other.points and one.head == other.head
+    if type(one) is Arc and type(other) is Arc:
+        return (one.centre, one.radius, one.start, one.sweep) == (other.centre, other.radius, other.start, other.sweep)
     return type(one) is Dot and type(other) is Dot and one.at == other.at
 
 
@@ -118,10 +120,13 @@ class OwnDrawing:
         draw_lines.draw_trim(item, drawer, line.marks[0])
 
     def _still_holds(self, placing: _Placing, drawer: ItemDrawer) -> bool:
-        if placing.item is not drawer.item or placing.number != drawer.index or placing.figure != drawer.ruler.figure:
+        if placing.item is not drawer.item or placing.number != drawer.index:
             return False
         marks = self.marks.marks
-        return all(_lies_alike(mark, marks.get(name)) for name, mark in placing.hung_on.items())
+        for name, mark in placing.hung_on.items():
+            if not _lies_alike(mark, marks.get(name)):
+                return False
+        return placing.figure is drawer.ruler.figure or placing.figure == drawer.ruler.figure
 
     def _place(self, drawer: ItemDrawer) -> None:
         item = drawer.item

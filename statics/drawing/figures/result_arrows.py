@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import Unpack
 
 from statics.drawing.labels import along, around
+from statics.drawing.recorder import Tags
 from statics.drawing.ruler import Distance, PointOf
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.geometry.plane import Point, cross, dot, unit
 from statics.tolerances import POINT_MM

@@ -3,7 +3,8 @@
 from typing import Unpack
 
 from statics.drawing.labels import Spot, around
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.recorder import Tags
+from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.errors import KeyPath
 from statics.geometry.plane import Point

@@ -9,7 +9,8 @@ from statics.drawing.layout.layout import HEADING_DROP_MM, HEADING_MM, Layout, P
 from statics.drawing.layout.paper import Page
 from statics.drawing.layout.room import GAP_MM, Room, overlap, round_all
 from statics.drawing.layout.text_blocks import TextBlock, TextRow, Texts
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.recorder import Tags
+from statics.drawing.sketch import Sketch
 from statics.drawing.style import Role
 from statics.geometry.plane import Box, Point
 from statics.limits import PAGES

@@ -6,8 +6,9 @@ from functools import cached_property
 
 from statics.drawing.figures.result_arrows import Span, draw_legs
 from statics.drawing.labels import around
+from statics.drawing.recorder import Tags
 from statics.drawing.ruler import Distance, Measure
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.sketch import Sketch
 from statics.drawing.style import NORMAL, SMALL, Role
 from statics.kinds.truss.checks import listed
 from statics.kinds.truss.construct import Construction

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from statics.drawing.labels import Spot, along, around
-from statics.drawing.sketch import Sketch, Tags
+from statics.drawing.recorder import Tags
+from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.geometry.plane import Box, Point, PointArray, cross, dot, unit
 from statics.kinds.truss.construction.cremona import Cremona
