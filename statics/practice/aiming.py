@@ -55,6 +55,8 @@ class Aim:
         return any(task.runs_along(way) for task in self._tasks if isinstance(task, Parallel | LaidOff))
 
     def _gives_the_length(self, mark: Mark) -> bool:
+        if self.earlier and not any(map(self._was_clicked, mark.trace())):
+            return False
         lengths = (abs(task.end - task.start) for task in self._tasks if isinstance(task, LaidOff))
         return any(abs(_length(mark) - length) < _CAUGHT_MM for length in lengths)
 

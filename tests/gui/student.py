@@ -17,7 +17,8 @@ PLACES = (0.37, 0.62, 0.2, 0.8, 0.1, 0.9, 0.04, 0.96)
 SHAKE_PIXELS = 1.5
 SHIFT_MM = 4.0
 TURN = cmath.rect(1, math.radians(10))
-SHORTEST_FREEHAND_MM = 20.0
+FREEHAND_ZOOM = 4
+SHORTEST_FREEHAND_MM = 10.0
 """A pixel's error would turn a shorter line by too much."""
 
 
@@ -55,6 +56,7 @@ class Student:
         view = canvas.view
         before = self.sheet.progress
         self.user.tool("point" if task.is_a_point else "line")
+        canvas.zoom(FREEHAND_ZOOM)
         for point in points:
             canvas.reveal(point)
             self.click_at(canvas.view.to_pixel(point), Qt.KeyboardModifier.AltModifier)
