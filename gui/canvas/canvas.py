@@ -217,7 +217,7 @@ class Canvas(QWidget):
             room=self.rect(),
             pixel_ratio=self.devicePixelRatioF(),
             desk=desk_colour(),
-            grid=self.grid and isinstance(self.mode, Drafting),
+            grid=isinstance(self.mode, Drafting) and self.mode.has_grid,
         )
 
     def in_sight(self, marks: Sequence[Mark]) -> list[Mark]:

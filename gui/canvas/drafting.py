@@ -89,9 +89,14 @@ class Drafting(Mode):
             return None
         return self.picks[-1].at
 
+    @property
+    def has_grid(self) -> bool:
+        progress = self.session.evaluation.progress
+        return self.canvas.grid and not (progress and progress.bars_the_grid)
+
     def _snapper(self) -> Snapper | Aim:
         evaluation = self.session.evaluation
-        snapper = Snapper.of(evaluation.drawing, self.tool.within, self.session.step, self.canvas.grid)
+        snapper = Snapper.of(evaluation.drawing, self.tool.within, self.session.step, self.has_grid)
         if evaluation.progress and evaluation.progress.open:
             return Aim(snapper, evaluation.progress.open, self.tool.id, self.picks)
         return snapper

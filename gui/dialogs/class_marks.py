@@ -74,7 +74,7 @@ class MarksDialog(QDialog):
         self.given = FolderField("Folder that was handed out", home, _NO_SET)
         self.summary = plain_label(_BEGIN, wrap=True)
         self.table = _table("Marks", (*class_marks.HEADS, "Notes"))
-        self.answers = _table("Answers of the chosen sheet", (*class_marks.ANSWER_HEADS, "Why"))
+        self.answers = _table("Answers of the chosen sheet", class_marks.ANSWER_HEADS)
         self.details = plain_label(wrap=True)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.open_button = QPushButton("&Open the sheet", autoDefault=False)
@@ -160,11 +160,12 @@ class MarksDialog(QDialog):
         lines = []
         sentences = []
         if row:
-            write = row.display.notation.write
-            lines = [[*class_marks.answer_cells(each, row.display), write(each.reason)] for each in row.answers]
+            lines = [class_marks.answer_cells(each, row.display) for each in row.answers]
             sentences = class_marks.notes(row)
         if row and row.progress:
             sentences += map(row.display.notation.write, account(row.progress))
+            wrong = (each for each in row.answers if each.reason)
+            sentences += [row.display.notation.write(f"{each.question.name}: {each.reason}") for each in wrong]
             if row.progress.open:
                 sentences.append("The answers are asked for once all lines are drawn.")
         _fill(self.answers, lines)

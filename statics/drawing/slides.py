@@ -1,13 +1,13 @@
 """A step as the back row sees it: its figures fill the screen, with heavy lines and large labels, and nothing else."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from operator import attrgetter
 from typing import NamedTuple
 
 from statics.drawing.drawing import SCREEN_PIXELS_PER_MM, Drawing, Leaf
 from statics.drawing.labels import NOWHERE, Label, Placement, Spot, around, place_labels
-from statics.drawing.layout.room import overlap
+from statics.drawing.layout.room import contains, overlap
 from statics.drawing.marks import Dot, Line, Mark, Picture, Text
 from statics.drawing.step_view import recalled_in
 from statics.drawing.subscripts import SUBSCRIPT_SIZE, with_subscripts
@@ -42,6 +42,8 @@ class Slide(NamedTuple):
     letter_mm: float
     shows_table: bool
     """The step draws nothing but a table, which then stands in place of the figures."""
+    left_out: Collection[str]
+    """Figures that the step does not need, and that the screen's edge would cut."""
     placements: Mapping[str, Placement]
     """Of the labels. They hold still during a drag."""
 
@@ -81,6 +83,17 @@ def _framed(drawn: Sequence[Mark], step: int | None, room: complex) -> Box:
         return whole
     close = close.grown(_SURROUNDINGS * min(max(close.width, close.height), 2 * _LEAST_FRAME_MM))
     return close if _pixel_mm(whole, room) > _WORTH_A_CLOSE_UP * _pixel_mm(close, room) else whole
+
+
+def _cut_off(drawn: Sequence[Mark], step: int | None, box: Box) -> set[str]:
+    recalled = recalled_in(drawn, step)
+    needed = {mark.figure for mark in drawn if step is None or mark.step == step or mark.id in recalled}
+    cut = set()
+    for figure in {mark.figure for mark in drawn if mark.figure} - needed:
+        shapes = [mark for mark in drawn if mark.figure == figure and not isinstance(mark, Text)]
+        if not (shapes and contains(box, _box_round(shapes))):
+            cut.add(figure)
+    return cut if needed else set()
 
 
 def _is_lettering_of(mark: Mark, labels: Mapping[str, Label]) -> bool:
@@ -127,7 +140,7 @@ def _marks(drawing: Drawing, slide: Slide) -> tuple[list[Mark], dict[str, Placem
     marks = _so_far(drawing, slide.page, slide.step)
     if slide.shows_table:
         return [mark for mark in marks if mark.step == slide.step and not mark.id.startswith(_RUNNING_TEXTS)], {}
-    drawn = [mark for mark in marks if _is_drawn(mark)]
+    drawn = [mark for mark in marks if _is_drawn(mark) and mark.figure not in slide.left_out]
     shapes = list(_shapes(drawing, slide, drawn))
     labels = list(_labels(drawing, slide, drawn))
     size = SCREEN_PIXELS_PER_MM * slide.pixel_mm
@@ -171,5 +184,5 @@ def slide_of(drawing: Drawing, page: int, step: int | None, screen: complex) -> 
         pixel_mm = _pixel_mm(framed, room)
     half = screen * pixel_mm / 2
     box = Box.around([framed.centre - half, framed.centre + half])
-    slide = Slide(page, step, box, pixel_mm, letter_pixels * pixel_mm, shows_table, {})
+    slide = Slide(page, step, box, pixel_mm, letter_pixels * pixel_mm, shows_table, _cut_off(drawn, step, box), {})
     return slide._replace(placements=_marks(drawing, slide)[1])

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from statics.drawing.drawing import Figure
 from statics.practice.progress import Progress
 from statics.practice.questions import Product, Question
-from statics.practice.tasks import Task
+from statics.practice.tasks import LaidOff, Task
 from statics.quantities.display import Display
 from statics.quantities.numbers import significant
 from statics.results.comparison import Row
@@ -46,7 +46,12 @@ def rules_for(question: Question, progress: Progress, display: Display) -> str:
 
 
 def scale_for(task: Task, figures: Mapping[str, Figure], display: Display) -> str:
-    """Where a force is to be laid off. The sheet's legend may be out of view."""
+    """Where a force is to be laid off or measured. The sheet's legend may be out of view."""
+    if isinstance(task, LaidOff) and task.force_from:
+        forces = figures[task.force_from].across
+        lengths = figures[task.figure].across
+        if forces and lengths:
+            return f"Scales: forces {forces.words(display)}; lengths {lengths.words(display)}"
     figure = figures.get(task.figure)
     if task.tool != "force" or not (figure and figure.across) or figure.across != figure.up:
         return ""

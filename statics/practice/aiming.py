@@ -19,6 +19,8 @@ from statics.tolerances import DRAWING_MM
 _DOUBT = 0.6
 """Of the pointer's reach. A click that is farther from what is needed was meant for something else."""
 _CAUGHT_MM = DRAWING_MM / 2
+_GRAIN_MM = 0.1
+"""Rounding a length to what is seen at the usual zoom could make a right line wrong."""
 _DRAWN_POINTS = ("point", "crossing", "upright", "level")
 """The cues of points that the lines fix. Any other place on a line is for the student to find."""
 
@@ -74,7 +76,10 @@ class Aim:
         needed = {mark.id for mark in near if is_straight(mark) and is_needed(mark)}
         if not needed:
             return None
-        return replace(self.snapper, only=needed)
+        # Of lines that lie on each other, such as opposite radii, the one that belongs to the task's own position.
+        stems = {task.id.rpartition(".")[0] for task in self._tasks}
+        own = {mark_id for mark_id in needed if "." in mark_id and mark_id.rpartition(".")[0] in stems}
+        return replace(self.snapper, only=own or needed)
 
     def _at_a_point(self, pointer: Pointer, first: Point | None, hangs_on_it: bool) -> Pick | None:
         points = [point for task in self._tasks for point in task.points if not self._was_clicked(point)]
@@ -97,6 +102,7 @@ class Aim:
 
     def pick(self, pointer: Pointer, wants: str, first: Point | None, hangs_on_it: bool) -> Pick:
         """Like the snapper's own."""
+        pointer = pointer._replace(grain=min(pointer.grain, _GRAIN_MM))
         narrowed = None
         if wants == "line":
             narrowed = self._among(self._gives_the_direction, pointer)

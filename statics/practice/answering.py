@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from statics.drawing.layout.scales import Scale
 from statics.errors import InputError
-from statics.practice.questions import Direction, Question, Slip
+from statics.practice.questions import Direction, Product, Question, Slip
 from statics.quantities.arithmetic import worked_out
 from statics.quantities.display import Display, join
 from statics.quantities.numbers import split_number
@@ -40,6 +40,18 @@ def _is_like(typed: float, slip: Slip, question: Question) -> bool:
     return abs(abs(typed) - abs(slip.value)) <= SLIP_PART * abs(slip.value)
 
 
+def _refuse_a_mere_factor(question: Question, spelling: str) -> None:
+    """Told only of its unit, a student would swap that and keep the number."""
+    measures = question.measures if isinstance(question, Product) else ()
+    for measure in measures if len(measures) > 1 else ():
+        if factor_of(spelling, measure.scale.dimension):
+            others = " and ".join(each.symbol for each in measures if each is not measure)
+            raise InputError(
+                f"This is a {measure.scale.dimension.name}, as {measure.symbol} is. {others} is missing from it: "
+                f"multiply the two, which gives a {question.dimension.name}."
+            )
+
+
 @dataclass(frozen=True)
 class Examiner:
     questions: Sequence[Question]
@@ -64,6 +76,7 @@ class Examiner:
         if not spelling:
             raise InputError(f"The unit is missing. Type it after the number, such as {example}.")
         if other := next((each for each in DIMENSIONS if factor_of(spelling, each)), None):
+            _refuse_a_mere_factor(question, spelling)
             raise InputError(f"{spelling} is a unit of {other.name}. Use one of {dimension.name}, such as {example}.")
         raise InputError(f"'{spelling}' is not a known unit. Use one of {dimension.name}, such as {example}.")
 

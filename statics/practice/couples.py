@@ -24,7 +24,7 @@ class Couples:
         """`ray` runs from the load line to the pole."""
         return shifted_by_couple(side, -ray, self.moment)
 
-    def task(self, id: str, figure: str, corner: Named, ray: Named) -> LaidOff:
+    def task(self, id: str, figure: str, forces: str, corner: Named, ray: Named) -> LaidOff:
         corner_name, start = corner
         ray_name, pull = ray
         end = self.shifted(Straight(start, pull), pull).point
@@ -37,8 +37,8 @@ class Couples:
             "e",
             f"The couple shifts the last side. Measure {ray_name} as a force. From {corner_name} lay off the true "
             f"length e = {moment} / {ray_name}, square to that ray and {way}.",
-            f"Take the Perpendicular tool. Click {ray_name}, and then {corner_name}. Point {way}, type e with its "
-            "unit, and press Enter.",
+            f"Take the Perpendicular tool. Click {ray_name}, and then {corner_name}. Point {way}, type the true e with "
+            "its unit, and press Enter.",
             start,
             end,
             (corner_name, ""),
@@ -46,4 +46,5 @@ class Couples:
             f"square to {ray_name}",
             f"With this couple and your pole, the side is shifted {way}.",
             tool="perpendicular",
+            force_from=forces,
         )

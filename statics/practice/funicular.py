@@ -290,6 +290,7 @@ class PolygonCourse:
                 f"{way}, along the line of {symbol}",
                 f"With this couple and your pole, the polygon jumps {way}.",
                 tool="line",
+                force_from=self.forces,
             )
         )
         return end
@@ -361,7 +362,7 @@ class PolygonCourse:
     def past_the_couples(self, corner: Named, last_ray: Named) -> Part[Named]:
         if not self.couples:
             return corner
-        task = self.couples.task(f"{self.polygon.prefix}shift", self.plan, corner, last_ray)
+        task = self.couples.task(f"{self.polygon.prefix}shift", self.plan, self.forces, corner, last_ray)
         _, end = yield from one(task)
         return corner[0] if task.trivial else "the end of e", end
 

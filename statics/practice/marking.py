@@ -20,8 +20,9 @@ from statics.instruments.items import Item
 from statics.practice.answering import Answer, Examiner
 from statics.practice.course import Course, Guide, Later, Script
 from statics.practice.hiding import give, hide_from, withdraw
+from statics.practice.naming import RightLine, dash_wrong_line, name_right_lines
 from statics.practice.progress import Progress, Work
-from statics.practice.prolonging import prolong_actions
+from statics.practice.prolonging import prolong_lines
 from statics.practice.questions import Question
 from statics.practice.showing import SHOWN
 from statics.practice.tasks import FreePoint, Parallel, Segment, Stroke, Task, Wrong
@@ -30,7 +31,6 @@ from statics.tolerances import DRAWING_MM
 _DRAWING_TOOLS = ("line", "force", "parallel", "perpendicular", "carry")
 _OTHER_TOOLS = ("point", "length", "dimension")
 """What these make counts if it is what was asked for, and is otherwise the student's own aid."""
-_HEAD_MM = 2.4
 
 
 def first_step(marks: Sequence[Mark], patterns: str | Sequence[str]) -> int:
@@ -153,23 +153,6 @@ def _draw_starts(course: Course, sketch: Sketch) -> None:
     sketch.note("The marked points are a choice that fits")
 
 
-def _name(mark: Line | Dot, task: Task, shown: bool, sketch: Sketch) -> None:
-    """A right line takes the name that the later tasks call it by. One that was shown is grey."""
-    points: Sequence[Point] = mark.trace()
-    spots = around(points[0]) if isinstance(mark, Dot) else along(points[0], points[-1], -1 + 0.5j, 0.4)
-    mark.name = task.name
-    if shown:
-        mark.role = Role.HELP_BOLD
-    if isinstance(mark, Line) and task.directed and not mark.head:
-        mark.head = _HEAD_MM * sketch.unit
-    sketch.in_figure = mark.figure
-    if task.label:
-        if task.tool == "force":  # Its size stands among the givens, and would crowd its name out.
-            sketch.labels = [label for label in sketch.labels if label.text.id != f"{mark.id}.label"]
-        role = Role.RAY if shown else Role.OWN
-        sketch.label(f"{mark.id}.as", role, task.label, spots, SMALL, optional=True, clear=0.4, partners=(mark.id,))
-
-
 def _matching(patterns: Sequence[str]) -> Callable[[str], bool]:
     """Brackets in a pattern stand for themselves."""
     expression = "|".join(translate(pattern.replace("[", "[[]")) for pattern in patterns)
@@ -223,7 +206,7 @@ class _Verdicts:
         self.work = work
         self.sketch = sketch
         self.right: list[tuple[Task, Stroke]] = []
-        self.shown: list[Task] = []
+        self.lines: list[RightLine] = []
         self.wrong: list[int] = []
         self.last = ""
         self.misses = 0
@@ -239,16 +222,13 @@ class _Verdicts:
                 self.last = str(reason)
                 self.misses += 1
                 self.wrong.append(index)
-                mark.role = Role.RESULT_DASHED
-                mark.name = ""
+                dash_wrong_line(mark, self.sketch)
             return
         shown = item.id.startswith(SHOWN) or task.id in self.work.shown
-        if shown:
-            self.shown.append(task)
         self.right.append((task, stroke))
         self.last = f"{'Shown' if item.id.startswith(SHOWN) else 'Right'}: {task.name}."
         self.misses = 0
-        _name(mark, task, shown, self.sketch)
+        self.lines.append(RightLine(mark, task, shown))
 
 
 def _free_to_turn(tasks: Sequence[Task], marks: Mapping[str, Mark]) -> None:
@@ -294,10 +274,12 @@ def practise(
         mark = marks.get(item.id)
         if marker.open and item.tool in _DRAWING_TOOLS + _OTHER_TOOLS and isinstance(mark, Line | Dot):
             verdicts.judge(index, item, mark)
+    name_right_lines(verdicts.lines, sketch)
     tasks = marker.open
     _free_to_turn(tasks, marks)
     _withdraw(course.later, marker.done, sketch)
-    prolong_actions([*verdicts.right, *((task, task.model) for task in tasks if not _is_free(task))], sketch)
+    strokes = [*verdicts.right, *((task, task.model) for task in tasks if not _is_free(task))]
+    prolong_lines(strokes, {line.mark.id for line in verdicts.lines if isinstance(line.task, Parallel)}, sketch)
     left = marker.rest()
     questions = marker.questions
     if not work.first_course:
@@ -308,7 +290,7 @@ def practise(
         open=tasks,
         done=len(verdicts.right),
         total=len(verdicts.right) + len(left),
-        shown_tasks=verdicts.shown,
+        shown_tasks=[line.task for line in verdicts.lines if line.shown],
         hints=len(work.hinted),
         verdict=verdicts.last,
         wrong=verdicts.wrong,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from statics.instruments.items import Item
 from statics.practice.answering import Answer
-from statics.practice.tasks import Task
+from statics.practice.tasks import FreePoint, Task
 from statics.schema.edits import Change, Put
 
 
@@ -47,6 +47,11 @@ class Progress(NamedTuple):
     @property
     def shown(self) -> int:
         return len(self.shown_tasks)
+
+    @property
+    def bars_the_grid(self) -> bool:
+        """It would draw a line's end away from where that belongs. A pole on it gets a round distance."""
+        return bool(self.open) and not isinstance(self.open[0], FreePoint)
 
     @property
     def unanswered(self) -> list[Answer]:

@@ -241,6 +241,8 @@ class LaidOff(Segment):
     others: Sequence[Named] = ()
     least: float = field(default=TOO_SHORT_MM, kw_only=True)
     """A shorter one is not asked for."""
+    force_from: str = field(default="", kw_only=True)
+    """Where its length is the student's to work out: the figure in which a force is measured for that."""
     tool: str = field(default="force", kw_only=True)
     directed = True
 
@@ -278,8 +280,13 @@ class LaidOff(Segment):
             raise Wrong(" ".join(sentences))
         if dot(span, wanted) < 0:
             raise Wrong(self.reversed)
+        longer = "long" if abs(span) > abs(wanted) else "short"
+        if self.size and self.force_from:
+            raise Wrong(
+                f"This is {_millimetres(abs(span))} on the paper, which stands for a true {self.size(abs(span))}. That "
+                f"is too {longer} for {self.label}. A length that you type with a unit is a true one."
+            )
         if not self.size:
-            longer = "long" if abs(span) > abs(wanted) else "short"
             raise Wrong(f"This is {_millimetres(abs(abs(span) - abs(wanted)))} too {longer} for {self.label}.")
         raise Wrong(
             f"This is {_millimetres(abs(span))} long, which stands for {self.size(abs(span))}. {self.label} is "

@@ -15,6 +15,7 @@ from statics.practice.tasks import FreePoint, LaidOff, Longest, Parallel, degree
 
 PLACES = (0.37, 0.62, 0.2, 0.8, 0.1, 0.9, 0.04, 0.96)
 SHAKE_PIXELS = 1.5
+STUB_MM = 12.0
 SHIFT_MM = 4.0
 TURN = cmath.rect(1, math.radians(10))
 FREEHAND_ZOOM = 4
@@ -28,9 +29,11 @@ class Student:
     Before each line for which it `errs`, it draws that line reversed, shifted and turned.
     """
 
-    def __init__(self, user, errs=lambda task: False):
+    def __init__(self, user, errs=lambda task: False, types_forces=True):
         self.user = user
         self.errs = errs
+        self.types_forces = types_forces
+        """If not, it aims each force's tip at the nearest pixel."""
         self.hand = random.Random(1)
         self.coach = user.window.coach
 
@@ -120,6 +123,8 @@ class Student:
         ends = [line.meet(limit) for _, limit in task.reaches]
         if task.free and ends:
             start = ends[0]
+        if task.toward is not None and not (ends or self.types_forces):
+            ends = [start - unit(task.toward - start) * STUB_MM]  # Who cannot know where it will end may go either way.
         ends = [end for end in ends if abs(end - start) > 1] or task.model
         end = max(ends, key=lambda end: abs(end - start))
         self.click(self.place_on_limit(task, start) if task.free else start, self.place_on_limit(task, end))
@@ -179,8 +184,11 @@ class Student:
             self.square_off(task)
         elif task.tool == "carry":
             self.carry(task)
-        elif isinstance(task, LaidOff):
+        elif isinstance(task, LaidOff) and self.types_forces:
             self.typed_in(task)
+        elif isinstance(task, LaidOff):
+            self.click(task.start)
+            self.click_at(self.user.canvas.view.to_pixel(task.end))
         else:
             self.click(*task.model)
 

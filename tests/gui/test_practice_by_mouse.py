@@ -2,6 +2,7 @@
 
 import pytest
 
+from statics.instruments.snapping import PROLONGED
 from statics.practice.marking import Marker
 from tests.gui.student import Student
 from tests.practice.couples import WITH_COUPLES
@@ -35,7 +36,14 @@ def test_the_prompts_lead_to_the_answers_and_wrong_lines_are_refused(user, kind)
     for sheet in sheets if THOROUGH else shortest_of_each_course(sheets):
         student.play(sheet)
         for variant in variants_of(sheet, 1) if THOROUGH else ():
-            Student(user).play(variant)
+            Student(user, types_forces=False).play(variant)
+
+
+def test_a_force_can_be_aimed_and_a_parallel_that_points_away_is_prolonged(user):
+    user.open(WITH_COUPLES["a load and a couple"])
+    user.window.resize(1366, 768)
+    Student(user, types_forces=False).play(user.session.evaluation)
+    assert any(mark.id.startswith("parallel") and mark.id.endswith(PROLONGED) for mark in user.drawing.marks)
 
 
 @pytest.mark.parametrize("name", WITH_COUPLES if THOROUGH else ["a couple alone"])

@@ -106,7 +106,7 @@ def test_the_table_has_lines_help_and_typed_against_true_answers(given, tmp_path
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"loads": [{"at": "1 m", "force": "1 kN"}]}, "(loads[0].force) was changed from 12 kN to 1 kN"),
+        ({"loads": [{"at": "1 m", "force": "1 kN"}]}, "P₁: force was changed from 12 kN to 1 kN"),
         ({"length": "9 m", "subtitle": "mine", "name": "mine"}, "to 9 m."),
         ({"practice": 3}, "from step 3, and not from step 2"),
         ({"practice": None}, "no longer hidden"),

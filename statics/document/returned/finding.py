@@ -87,7 +87,8 @@ def opened(found: Found) -> Document:
     try:
         stamp_of(found.path, DOCUMENT_BYTES)
         return read_unchecked(found.path)
-    except InputError:
-        if found.path.suffix.lower() == ENDING:
+    except InputError as error:
+        is_of_another_program = error.path == ("format",) and b"sheet" not in found.path.read_bytes()
+        if found.path.suffix.lower() == ENDING and not is_of_another_program:
             raise
-        raise InputError(f"this is no Seileck document. Ask for the {ENDING} file.") from None
+        raise InputError(f"this is no Seileck document. Ask for the {ENDING} file that Seileck saved.") from None

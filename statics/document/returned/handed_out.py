@@ -107,7 +107,8 @@ def _change_at(path: KeyPath, returned: Exercise, given: Exercise) -> str:
     if len(path) > 1 and isinstance(path[1], int):
         owner = given if path in given.givens else returned
         label = owner.solved.problem.item_label(path[:1], path[1])
-        name = f"{label} ({name})" if label else name
+        if label:
+            name = f"{label}: {spell_path(path[2:])}" if path[2:] else label
     if now == before:  # The change lies behind a link, or in a short way of writing it.
         return f"{name} was changed."
     if now is None:
