@@ -50,7 +50,12 @@ _MOST_HALVINGS = 8
 _ALIKE = attrgetter("__class__", "role", "step")
 _ALIKE_AT_ANY_STEP = attrgetter("__class__", "role", "layer")
 _SAME_TYPE = attrgetter("size", "bold", "upright")
-_colour = cache(QColor)
+
+
+@cache
+def _colour(name: str) -> QColor:
+    """Wrapping QColor itself would make PySide6 work out its signatures, which takes a twentieth of the start."""
+    return QColor(name)
 
 
 @cache

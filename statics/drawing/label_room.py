@@ -80,7 +80,8 @@ class Room:
         reach = (abs(span.real) * (high - low).imag + abs(span.imag) * (high - low).real) / 2
         crosses = abs(cross(span, (low + high) / 2 - self._middles[edge])) <= reach
         count = max(len(self._line_costs), 1)
-        pairs = np.unique(place[crosses] * count + self._line_of_edge[edge[crosses]])
+        pairs = np.sort(place[crosses] * count + self._line_of_edge[edge[crosses]])
+        pairs = pairs[np.diff(pairs, prepend=-1) > 0]  # np.unique would load numpy.ma at the start.
         return pairs // count, pairs % count
 
     def costs(self, places: Reals, counts: Indexes) -> Reals:
