@@ -42,6 +42,7 @@ def _open_window(file: Path | None) -> int:
         say("there is no display to open the window on. `seileck export FILE -o OUT.pdf` and `solve` need none.")
         return NO_WINDOW
     gc.disable()  # Until the window stands.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them reads every package's metadata.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads take time to start, and the matrices are small.
     # This comes before Qt, for PySide6 reads through the source of every module that is imported after it.
     from statics.document.first_sheet import first_sheet

@@ -6,11 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
+from pydantic import Field
+
 from statics.drawing.layout.layout import Layout
 from statics.errors import InputError, suggest
 from statics.quantities.display import SYSTEMS, Display
 from statics.quantities.notation import MARKS, POINT, Notation
-from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Context, Count, Text
 from statics.schema.model import Model, validate
 

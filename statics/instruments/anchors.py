@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 import shapely
+from pydantic import Field, GetCoreSchemaHandler
+from pydantic_core import core_schema
 
 from statics.drawing.marks import Arc, Dot, Line, Mark
 from statics.geometry.plane import Point, Straight, chord_foot, cross, cut_circle, dot, unit
 from statics.geometry.regions import line_of, points_of
 from statics.quantities.units import RATIO
-from statics.schema.declaring import Field
-from statics.schema.fields import Choice, Context, Count, Number, Quantity, Text, tidy
+from statics.schema.fields import Choice, Context, Count, Number, Quantity, Text, tidy, validated_by
 from statics.schema.model import Cells, Model, OneOf
 
 Index = Annotated[int, Count(-1, 100_000)]
@@ -58,6 +59,9 @@ class _AnchorCodec:
         if isinstance(raw, Mapping):
             return _ATTACHED.model_for(raw).model_validate(raw, context=context)
         return complex(*_FREE.read(raw, context))
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return validated_by(self.read)
 
 
 Anchor = Annotated[complex | AtPoint | OnMark | Crossing, _AnchorCodec()]

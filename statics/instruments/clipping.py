@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Annotated, Any
 
+from pydantic import Field
+
 from statics.drawing.drawing import Drawing, Figure
 from statics.drawing.handles import Pick
 from statics.drawing.layout.scales import Scale
@@ -20,7 +22,6 @@ from statics.instruments.own_drawing import OwnDrawing, sheet_marks
 from statics.instruments.refitting import Refitter
 from statics.instruments.rescaling import Rescaling, Sort
 from statics.quantities.units import AREA, FORCE, LENGTH, RATIO, Dimension
-from statics.schema.declaring import Field
 from statics.schema.edits import Edit, Insert
 from statics.schema.fields import Quantity
 from statics.schema.model import Model

@@ -25,7 +25,7 @@ _UPWARD_MM = 2.0
 """A line that passes the middle of its diagram as closely as this is lettered above."""
 _STEEP = 3
 """A dimension of more than this slope is lettered upright."""
-_SIDES: dict[type, complex] = {items.ForceItem: 1 + 0.1j, items.CarryItem: -1 + 0.1j, items.LengthItem: 1 + 1j}
+_SIDES = {items.ForceItem: 1 + 0.1j, items.CarryItem: -1 + 0.1j, items.LengthItem: 1 + 1j}
 """The side of its line on which a label is tried first, if not above."""
 
 

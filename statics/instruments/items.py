@@ -7,13 +7,14 @@ from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Annotated, Any, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.subscripts import without_underscores
 from statics.errors import InputError, KeyPath
 from statics.instruments.anchors import Anchor, AtPoint, Crossing, Index, OnMark, table_of_anchor
 from statics.instruments.extents import PAPER, Extent, written_angle
 from statics.instruments.pens import PEN_CHOICES
 from statics.quantities.units import RATIO
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Choice, Context, Count, Number, Quantity, Switch, Text, Words, tidy
 from statics.schema.model import Model, OneOf, keys_of, validate
 

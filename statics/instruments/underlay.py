@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import Annotated, NamedTuple
 
 import shapely
+from pydantic import Field
 
 from statics.geometry.plane import Box, Point
 from statics.geometry.regions import polygon_of
 from statics.quantities.units import RATIO
-from statics.schema.declaring import Field
 from statics.schema.fields import FileName, Quantity, Switch, Text
 from statics.schema.model import Cells, Model
 

@@ -3,16 +3,17 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Annotated, Any, ClassVar, Self, TypeVar
 
+from pydantic import Field, field_validator
+
 from statics.drawing.layout.paper import PAPERS_MM
 from statics.errors import InputError, KeyPath, check_limit
 from statics.geometry.outline import Weighted
-from statics.instruments.items import AnyItem, DivideItem, Item, NoteItem
+from statics.instruments.items import AnyItem, DivideItem, NoteItem
 from statics.instruments.underlay import Underlay
 from statics.limits import DRAWN_PIECES
 from statics.quantities.units import RATIO, Dimension
-from statics.schema.declaring import Field, Reader
 from statics.schema.edits import Amount, Carried, Put
-from statics.schema.fields import Choice, Context, Count, Quantity, Switch, Text, Words
+from statics.schema.fields import Choice, Count, Quantity, Switch, Text, Words
 from statics.schema.model import Cells, Model
 
 T = TypeVar("T")
@@ -22,18 +23,6 @@ COURSE = 2
 """Counts the sets of lines and answers that releases have asked of a student."""
 _MILLIMETRES = Quantity(RATIO, least=-2000, most=2000)
 Shift = Annotated[tuple[float, float], Cells({"x": _MILLIMETRES, "y": _MILLIMETRES})]
-
-
-def _read_drawn(raw: Any, context: Context, usual: Reader) -> tuple[Item, ...]:
-    drawn: tuple[Item, ...] = usual(raw, context)
-    firsts: dict[str, int] = {}
-    for index, item in enumerate(drawn):
-        if firsts.setdefault(item.id, index) != index:
-            raise InputError(f"two items are called '{item.id}'. Give this one another number.", (index, "id"))
-    points = sum(item.parts for item in drawn if isinstance(item, DivideItem))
-    lines = sum(item.text.count("\n") + 1 for item in drawn if isinstance(item, NoteItem))
-    check_limit(points + lines, DRAWN_PIECES, "points of divisions and lines of notes", (), "Draw fewer.")
-    return drawn
 
 
 class Problem(Model):
@@ -91,13 +80,30 @@ class Problem(Model):
     )
     underlay: Underlay | None = Field(default=None, title="Underlay", description="A scanned plate under the sheet.")
     drawn: tuple[AnyItem, ...] = Field(
-        default=(), title="Drawn", description="What the user drew with the instruments.", read=_read_drawn
+        default=(), title="Drawn", description="What the user drew with the instruments."
     )
     layout: Annotated[int, Count(1, LAYOUT)] | None = Field(
         None, description="The layout that `drawn` was drawn on. Seileck writes it; without it, that is the first."
     )
     moved_figures: Mapping[str, Shift] = Field({}, description="How far figures were moved, in paper mm.")
     moved_labels: Mapping[str, Shift] = Field({}, description="Where labels stand from what they name, in paper mm.")
+
+    @field_validator("drawn")
+    @classmethod
+    def _ids_differ(cls, drawn: tuple[AnyItem, ...]) -> tuple[AnyItem, ...]:
+        firsts: dict[str, int] = {}
+        for index, item in enumerate(drawn):
+            if firsts.setdefault(item.id, index) != index:
+                raise InputError(f"two items are called '{item.id}'. Give this one another number.", (index, "id"))
+        return drawn
+
+    @field_validator("drawn")
+    @classmethod
+    def _few_pieces(cls, drawn: tuple[AnyItem, ...]) -> tuple[AnyItem, ...]:
+        points = sum(item.parts for item in drawn if isinstance(item, DivideItem))
+        lines = sum(item.text.count("\n") + 1 for item in drawn if isinstance(item, NoteItem))
+        check_limit(points + lines, DRAWN_PIECES, "points of divisions and lines of notes", (), "Draw fewer.")
+        return drawn
 
     def unused(self) -> Collection[str]:
         keys = ["layout", "course", "answers", "hinted", "shown", "misread"]

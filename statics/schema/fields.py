@@ -1,14 +1,17 @@
 """The sorts of field that a problem is made of.
 
 A codec reads a field from a document, shows it in the inspector and takes what is typed there.
-Put into `Annotated`, it is the field's reader, so all three always agree.
+Put into `Annotated`, it is also the field's pydantic validator, so all three always agree.
 """
 
 import math
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, ClassVar
+
+from pydantic import GetCoreSchemaHandler
+from pydantic_core import core_schema
 
 from statics.errors import InputError, suggest
 from statics.quantities.arithmetic import worked_out
@@ -62,6 +65,13 @@ class Codec:
     def take(self, text: str, before: Any, context: Context) -> Any:
         """What the document gets when `text` is typed over the value `before`, which may be None."""
         return text
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return validated_by(self.read)
+
+
+def validated_by(read: Callable[[Any, Context], Any]) -> core_schema.CoreSchema:
+    return core_schema.with_info_plain_validator_function(lambda raw, info: read(raw, info.context or Context()))
 
 
 def is_number(raw: Any) -> bool:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.quantities.units import INTENSITY, LENGTH, Dimension
-from statics.schema.declaring import Field
 from statics.schema.fields import Context, Quantity
 from statics.schema.model import Model
 

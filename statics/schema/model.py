@@ -3,86 +3,32 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from inspect import get_annotations
-from typing import Any, ClassVar, NoReturn, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationError, ValidationInfo, model_validator
+from pydantic_core import core_schema
 
 from statics.errors import InputError, suggest
 from statics.limits import LIST_ITEMS
-from statics.schema.declaring import FieldInfo, Reader, fault_at, reader_of
-from statics.schema.fields import Choice, Codec, Context
+from statics.schema.fields import Choice, Codec, Context, validated_by
 from statics.schema.sources import link_in
 
 _MOST_REMEMBERED = 4 * LIST_ITEMS
 
 
-class _Declaring(type):
-    """Takes a model's fields off its class, and keeps them in `model_fields`."""
+class Model(BaseModel):
+    """A table. Each field's title and description feed the inspector and the format reference."""
 
-    def __init__(cls, name: str, bases: tuple[type, ...], body: dict[str, Any]) -> None:
-        cls._declared: dict[str, FieldInfo] = {}
-        for attribute, value in body.items():
-            if isinstance(value, FieldInfo):
-                cls._declared[attribute] = value
-                delattr(cls, attribute)
-        declared = (vars(base).get("_declared", {}) for base in reversed(cls.__mro__))
-        cls.model_fields = {attribute: info for fields in declared for attribute, info in fields.items()}
-        """By their attributes, with the inherited ones first."""
-
-
-class Model(metaclass=_Declaring):
-    """A table, with a `Field` for each key. Their titles and descriptions feed the inspector and the format reference.
-
-    The codecs do all the checking, so no validation library is used: loading one took a fifth of the window's start.
-    """
+    model_config = ConfigDict(frozen=True, defer_build=True)
 
     noun: ClassVar[str] = "item"
     """What one of these is called in a list."""
     longest: ClassVar[int] = LIST_ITEMS
     """Of its lists."""
 
-    model_fields_set: frozenset[str]
-    """The attributes whose keys were given."""
-
-    def __init__(self) -> None:
-        """That of an empty table."""
-        vars(self).update(vars(self.model_validate({}, Context())))
-
+    @model_validator(mode="before")
     @classmethod
-    def model_construct(cls, **values: Any) -> Self:
-        """From values that have been read, with no check."""
-        model = object.__new__(cls)
-        held = vars(model)
-        held.update(_defaults_of(cls), model_fields_set=frozenset(values))
-        held.update(values)
-        return model
-
-    def model_copy(self, update: Mapping[str, Any] = {}) -> Self:
-        """With no check. What has been worked out from the fields is copied too."""
-        model = object.__new__(type(self))
-        vars(model).update({**vars(self), **update}, model_fields_set=self.model_fields_set.union(update))
-        return model
-
-    @classmethod
-    def model_validate(cls, raw: Any, context: Context) -> Self:
-        """Reports the first fault, in the order of the fields."""
-        table = cls.as_table(raw)
-        values = {}
-        for key, attribute, is_required, read in _readers_of(cls):
-            if key in table:
-                try:
-                    values[attribute] = read(table[key], context)
-                except ValueError as error:
-                    raise fault_at((key,), error) from None
-            elif is_required:
-                raise InputError("this key is missing. Add it.", (key,))
-        model = cls.model_construct(**values)
-        vars(model)["context"] = context
-        model.check()
-        return model
-
-    @classmethod
-    def as_table(cls, raw: Any) -> Mapping[str, Any]:
-        """What stands in the document, if it is a table with known keys only."""
+    def _known_keys_only(cls, raw: Any) -> Any:
         keys = keys_of(cls)
         if not isinstance(raw, Mapping):
             raise InputError(f"this must be a table. Write it like {{ {next(iter(keys))} = ... }}.")
@@ -95,21 +41,11 @@ class Model(metaclass=_Declaring):
                 )
         return raw
 
-    def _values(self) -> tuple[Any, ...]:
-        return tuple(map(vars(self).get, type(self).model_fields))
-
-    def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and self._values() == other._values()
-
-    def __hash__(self) -> int:
-        return hash(self._values())
-
-    def __repr__(self) -> str:
-        values = ", ".join(f"{name}={getattr(self, name)!r}" for name in type(self).model_fields)
-        return f"{type(self).__name__}({values})"
-
-    def __setattr__(self, name: str, value: object) -> NoReturn:
-        raise AttributeError(f"a {type(self).__name__} cannot be changed")
+    @model_validator(mode="after")
+    def _consistent(self, info: ValidationInfo) -> Self:
+        vars(self)["context"] = info.context or Context()
+        self.check()
+        return self
 
     @cached_property
     def context(self) -> Context:
@@ -128,37 +64,6 @@ class Model(metaclass=_Declaring):
 def keys_of(model: type[Model]) -> dict[str, str]:
     """The document's keys for a model, each with the attribute that holds its value."""
     return {info.alias or name: name for name, info in model.model_fields.items()}
-
-
-@cache
-def annotations_of(model: type[Model]) -> dict[str, Any]:
-    """Of its fields, by their attributes."""
-    found = {name: each for base in reversed(model.__mro__) for name, each in get_annotations(base).items()}
-    return {name: found[name] for name in model.model_fields}
-
-
-@cache
-def _defaults_of(model: type[Model]) -> dict[str, Any]:
-    """Nothing changes a model's values, so all its tables can share them."""
-    optional = {name: info for name, info in model.model_fields.items() if not info.is_required}
-    return {name: info.default_factory() if info.default_factory else info.default for name, info in optional.items()}
-
-
-def _reader(info: FieldInfo, annotation: Any) -> Reader:
-    usual = reader_of(annotation)
-    if own := info.read:
-        return lambda raw, context: own(raw, context, usual)
-    return usual
-
-
-@cache
-def _readers_of(model: type[Model]) -> list[tuple[str, str, bool, Reader]]:
-    """Each field's key and attribute, whether it is required, and its reader."""
-    annotations = annotations_of(model)
-    return [
-        (info.alias or name, name, info.is_required, _reader(info, annotations[name]))
-        for name, info in model.model_fields.items()
-    ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -212,6 +117,9 @@ class OneOf:
         self._read[id(raw)] = raw, table  # Holding the table keeps its id from being used again.
         return table
 
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return validated_by(self.read)
+
 
 @dataclass(frozen=True, eq=False)
 class Cells:
@@ -232,6 +140,9 @@ class Cells:
             except InputError as error:
                 raise type(error)(f"{name}: {error.reason}", (index,)) from None
         return tuple(values)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return validated_by(self.read)
 
 
 @dataclass(frozen=True)
@@ -258,6 +169,17 @@ M = TypeVar("M", bound=Model)
 def validate(model: type[M], raw: Any, context: Context) -> M:
     """Check a table against its model, and report its first fault."""
     try:
-        return model.model_validate(raw, context)
-    except ValueError as error:
-        raise fault_at((), error) from None
+        return model.model_validate(raw, context=context)
+    except ValidationError as failure:
+        fault = failure.errors()[0]
+    cause = fault.get("ctx", {}).get("error")
+    if isinstance(cause, InputError):
+        raise type(cause)(cause.reason, (*fault["loc"], *cause.path))
+    if isinstance(cause, ValueError):
+        raise InputError(f"this cannot be worked with: {cause}. Check its values.", fault["loc"])
+    reasons = {
+        "missing": "this key is missing. Add it.",
+        "tuple_type": "this must be a list. Write it in square brackets, with commas between the items.",
+        "dict_type": "this must be a table. Write it in braces.",
+    }
+    raise InputError(reasons.get(fault["type"], f"{fault['msg']}."), fault["loc"])

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
+from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 from statics.schema.fields import Codec
-from statics.schema.model import Cells, Model, OneOf, annotations_of
+from statics.schema.model import Cells, Model, OneOf
 
 
 class ListOf(NamedTuple):
@@ -49,15 +49,15 @@ def _shape(annotation: Any) -> Shape:
 
 @cache
 def slots_of(model: type[Model]) -> tuple[Slot, ...]:
-    hints = annotations_of(model)
+    hints = get_type_hints(model, include_extras=True)
     return tuple(
         Slot(
             key=info.alias or name,
             attribute=name,
-            title=info.title,
-            description=info.description,
-            required=info.is_required,
-            default=None if info.is_required or info.default_factory else info.default,
+            title=info.title or "",
+            description=info.description or "",
+            required=info.is_required(),
+            default=None if info.is_required() or info.default_factory else info.default,
             shape=_shape(hints[name]),
         )
         for name, info in model.model_fields.items()

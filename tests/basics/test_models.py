@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 import pytest
+from pydantic import Field
 
 from statics.errors import InputError
-from statics.schema.declaring import Field
 from statics.schema.fields import Context, Length, Text
 from statics.schema.model import Model, validate
 
@@ -30,7 +30,7 @@ def test_a_model_knows_which_keys_were_given_and_is_equal_by_its_values():
     spelt_out = validate(Peg, {"label": "peg", "from": "2000 mm"}, Context())
     assert (peg.start, peg.label, peg.model_fields_set) == (2.0, "peg", {"start"})
     assert len({peg, spelt_out, peg.model_copy(update={"start": 3.0})}) == 2
-    with pytest.raises(AttributeError):
+    with pytest.raises(ValueError, match="frozen"):
         peg.start = 3.0
 
 
@@ -40,7 +40,7 @@ def test_a_model_knows_which_keys_were_given_and_is_equal_by_its_values():
         ({"pegs": [{"from": "1 m"}, {}]}, "pegs[1].from: this key is missing"),
         ({"pegs": {"from": "1 m"}}, "pegs: this must be a list"),
         ({"pegs": ["1 m"]}, "pegs[0]: this must be a table"),
-        ({"marks": {"a": "1 kN"}, "ends": ["a"]}, "ends: this list needs 2 items, and has 1"),
+        ({"marks": {"a": "1 kN"}, "ends": ["a"]}, "ends[1]: this key is missing"),
         ({"marks": {"a": "1 m", "b": []}}, "marks.b: this must be a single length"),
         ({"marks": ["1 m"]}, "marks: this must be a table"),
         ({"ends": ["a", "a"]}, "this cannot be worked with: math domain error"),

@@ -54,7 +54,7 @@ def _python(source, *arguments):
 
 def start():
     file = resources.examples()["overhung-gear"]
-    ours, empty = side_by_side([lambda: _python(_OURS, file), lambda: _python(_EMPTY)], 3)
+    ours, empty = side_by_side([lambda: _python(_OURS, file), lambda: _python(_EMPTY)], 9)
     return "start_vs_empty_window", ours / empty, f"{ours:.0f} ms over {empty:.0f} ms"
 
 

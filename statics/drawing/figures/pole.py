@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
+from pydantic import Field
+
 from statics.errors import InputError, KeyPath
 from statics.quantities.units import AREA, SLOPE
-from statics.schema.declaring import Field
 from statics.schema.fields import Force, Quantity
 from statics.schema.model import Model
 from statics.tolerances import NEAREST_POLE

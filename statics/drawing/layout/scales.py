@@ -7,11 +7,12 @@ from decimal import Decimal
 from itertools import takewhile
 from typing import Annotated, Any, NamedTuple
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.quantities.display import Display, join
 from statics.quantities.numbers import plain, round_up, split_number
 from statics.quantities.units import FORCE, LENGTH, RATIO, Dimension, factor_of
-from statics.schema.declaring import Field
 from statics.schema.fields import Codec, Context, Quantity
 from statics.schema.model import Model
 

@@ -6,6 +6,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthAndForceScales
 from statics.drawing.lettering import one_line
 from statics.errors import InputError, KeyPath, check_limit
@@ -17,7 +19,6 @@ from statics.kinds.problem import Problem
 from statics.limits import ARCH_LOADS, VOUSSOIRS
 from statics.quantities.numbers import subscript
 from statics.quantities.units import ANGLE, DENSITY, GRAVITY, LENGTH
-from statics.schema.declaring import Field
 from statics.schema.edits import Amount, Carried, Put
 from statics.schema.fields import Angle, Choice, Count, Force, Length, Quantity, Size, Words, keyword
 from statics.schema.model import Model

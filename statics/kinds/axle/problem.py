@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Self
 
+from pydantic import Field
+
 from statics.drawing.figures.pole import Pole, SlopePole
 from statics.errors import InputError, KeyPath
 from statics.kinds.axle.inputs.checks import check_axle, doubts_about
@@ -19,7 +21,6 @@ from statics.kinds.problem import Problem
 from statics.parts.materials import MATERIALS
 from statics.quantities.numbers import split_number, subscript
 from statics.quantities.units import DENSITY, LENGTH, RATIO, STRESS, factor_of
-from statics.schema.declaring import Field
 from statics.schema.edits import Amount, Carried, Put
 from statics.schema.fields import Choice, Quantity, Switch
 from statics.schema.loads import Extent, Place, Stretch

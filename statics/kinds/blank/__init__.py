@@ -2,6 +2,8 @@
 
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.drawing import Figure
 from statics.drawing.layout.plan import Plan, ScalePlan
 from statics.drawing.layout.scales import Scale, ScaleOf
@@ -11,7 +13,6 @@ from statics.kinds.problem import Problem
 from statics.quantities.display import Display
 from statics.quantities.units import AREA, FORCE, LENGTH, MOMENT, PRESSURE
 from statics.results.comparison import Solution
-from statics.schema.declaring import Field
 from statics.schema.fields import Quantity
 from statics.schema.model import Model
 

@@ -1,10 +1,10 @@
 """What can hang on a cable or stand on an arch."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any
 
+from pydantic import Field, model_validator
+
 from statics.errors import InputError
-from statics.schema.declaring import Field
 from statics.schema.fields import Force
 from statics.schema.loads import Intensity, Place, Stretch
 from statics.schema.model import Model, OneOf
@@ -20,11 +20,12 @@ class PointLoad(Model):
     def places(self) -> dict[str, float]:
         return {"at": self.at}
 
+    @model_validator(mode="before")
     @classmethod
-    def as_table(cls, raw: Any) -> Mapping[str, Any]:
+    def _no_couple(cls, raw: Any) -> Any:
         if isinstance(raw, dict) and "couple" in raw:
             raise InputError("a cable takes no couple. Replace it by two opposite forces.", ("couple",))
-        return super().as_table(raw)
+        return raw
 
 
 class SpreadLoad(Stretch):

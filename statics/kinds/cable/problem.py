@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Annotated, ClassVar, TypeVar
 
 import numpy as np
+from pydantic import Field
 
 from statics.drawing.layout.scales import LengthAndForceScales
 from statics.errors import InputError, KeyPath, check_limit
@@ -16,7 +17,6 @@ from statics.kinds.problem import Problem
 from statics.limits import DEEPEST_SAG, LOADS, SPREAD_LOADS
 from statics.quantities.numbers import subscript
 from statics.quantities.units import INTENSITY, LENGTH, Dimension
-from statics.schema.declaring import Field
 from statics.schema.edits import Carried, Put
 from statics.schema.fields import Force, Quantity, Size
 from statics.schema.loads import PLACE, Loading, Place, Ramp, Single

@@ -5,6 +5,8 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import ScaleOf
 from statics.errors import InputError, KeyPath
 from statics.kinds.crank.cylinders.cylinder import Cylinder
@@ -21,7 +23,6 @@ from statics.quantities.units import (
     SPEED,
     WORK,
 )
-from statics.schema.declaring import Field
 from statics.schema.edits import Amount
 from statics.schema.fields import Angle, Choice, Count, Quantity, Switch
 from statics.schema.model import Model

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Sequence
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import ScaleOf
 from statics.errors import InputError
 from statics.kinds.problem import Problem
@@ -22,7 +24,6 @@ from statics.quantities.units import (
     TIME,
     WORK,
 )
-from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Count, Length, Quantity, Size, Switch
 from statics.schema.model import Model
 

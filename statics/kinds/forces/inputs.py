@@ -3,10 +3,11 @@
 import math
 from typing import Annotated
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.geometry.plane import Point, polar
 from statics.quantities.units import LENGTH, MOMENT
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Count, Force, Quantity, Words
 from statics.schema.model import Cells, Model
 

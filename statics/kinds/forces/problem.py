@@ -4,6 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthAndForceScales
 from statics.drawing.lettering import one_line
 from statics.errors import InputError, KeyPath, check_limit
@@ -13,7 +15,6 @@ from statics.kinds.forces.inputs import Couple, Directions, FreePole, Place, Pla
 from statics.kinds.problem import Problem
 from statics.limits import BODY_SUPPORTS, LOADS
 from statics.quantities.numbers import subscript
-from statics.schema.declaring import Field
 from statics.schema.edits import Amount, InWords
 from statics.schema.fields import Choice, Length
 from statics.tolerances import NEAREST_POLE, SAME_PLACE

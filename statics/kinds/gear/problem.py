@@ -2,11 +2,12 @@
 
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthScale, ScaleOf
 from statics.errors import InputError
 from statics.kinds.problem import Problem
 from statics.quantities.units import LENGTH
-from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Count, Size, Switch
 
 TEETH = 8, 1000

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Annotated, ClassVar
 
 import numpy as np
+from pydantic import Field
 
 from statics.drawing.figures.pole import AreaPole
 from statics.drawing.layout.scales import ScaleOf
@@ -20,7 +21,6 @@ from statics.kinds.section.parts.plain import UNITS, CadOutline, Circle, Part, P
 from statics.kinds.section.symmetry import Mirrors, mirrors_of
 from statics.limits import CORNERS
 from statics.quantities.units import AREA, DENSITY, LENGTH, SECOND_MOMENT, factor_of
-from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Coordinate, Count, Quantity, Switch, tidy
 from statics.schema.model import Model, OneOf
 from statics.tolerances import NOISE, SAME_PLACE

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Annotated, Any
 
+from pydantic import Field, model_validator
+
 from statics.errors import InputError, KeyPath
 from statics.geometry.plane import Point, polar
 from statics.limits import BARS
 from statics.quantities.units import FORCE
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Coordinate, Force, Quantity, Words
 from statics.schema.model import Cells, Model
 from statics.tolerances import NOISE
@@ -46,11 +47,12 @@ class Bar(Model):
     joints: BarName = Field(title="Joints", description='Such as "a-b". That text alone can stand for the table.')
     stiffness: Stiffness | None = Field(None, title="E·A", description="By default the sheet's.")
 
+    @model_validator(mode="before")
     @classmethod
-    def as_table(cls, raw: Any) -> Mapping[str, Any]:
+    def _text_alone(cls, raw: Any) -> Any:
         if not isinstance(raw, str | Mapping):
             raise InputError('this does not name two joints. Write a bar like "a-b".')
-        return {"joints": raw} if isinstance(raw, str) else super().as_table(raw)
+        return {"joints": raw} if isinstance(raw, str) else raw
 
 
 class Support(Model):

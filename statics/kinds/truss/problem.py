@@ -4,6 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthAndForceScales
 from statics.errors import InputError, KeyPath, check_limit
 from statics.kinds.problem import Problem
@@ -16,7 +18,6 @@ from statics.kinds.truss.stability import Stability, stability_of
 from statics.limits import BARS
 from statics.quantities.numbers import subscript
 from statics.quantities.units import FORCE, LENGTH, factor_of
-from statics.schema.declaring import Field
 from statics.schema.edits import Amount, InWords
 from statics.schema.fields import Choice
 

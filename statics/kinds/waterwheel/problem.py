@@ -4,11 +4,12 @@ import math
 from collections.abc import Collection
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthScale, ScaleOf
 from statics.errors import InputError
 from statics.kinds.problem import Problem
 from statics.quantities.units import AREA, FORCE, LENGTH, POWER, RATIO, SPEED
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Choice, Count, Quantity, Size, Switch
 
 Weight = Annotated[float, Quantity(FORCE, positive=True)]

@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Collection, Sequence
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.quantities.numbers import subscript
 from statics.quantities.units import MOMENT
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Force, Quantity
 from statics.schema.loads import PLACE, Intensity, Loading, Place, Ramp, Single, Stretch, same_place
 from statics.schema.model import Cells, Model, OneOf

@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
+from pydantic import Field
+
 from statics.drawing.layout.scales import LengthAndForceScales, ScaleOf
 from statics.quantities.units import DEFLECTION, MOMENT, SLOPE
-from statics.schema.declaring import Field
 
 MomentScale = Annotated[float, ScaleOf(MOMENT)]
 DeflectionScale = Annotated[float, ScaleOf(DEFLECTION)]

@@ -5,10 +5,11 @@ from collections.abc import Collection
 from string import ascii_uppercase
 from typing import Annotated
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.parts.profiles import flange_ratio
 from statics.quantities.units import MOMENT_AREA, RATIO
-from statics.schema.declaring import Field
 from statics.schema.fields import Choice, Length, Quantity, Size, Switch
 from statics.schema.loads import Place, Stretch
 from statics.schema.model import Model

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
@@ -16,7 +17,6 @@ from statics.kinds.crank.measurements.card import Card
 from statics.kinds.crank.measurements.measured import TorqueTrace, Trace
 from statics.limits import CORNERS
 from statics.quantities.units import AREA, ATMOSPHERE, LENGTH, MASS, PRESSURE
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Quantity, Size
 from statics.schema.model import Model
 

@@ -4,11 +4,11 @@ import math
 from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
 from statics.quantities.units import PRESSURE, RATIO
-from statics.schema.declaring import Field
 from statics.schema.fields import Quantity
 from statics.schema.model import Model
 

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
@@ -16,7 +17,6 @@ from statics.kinds.crank.measurements.measured import zero_notes
 from statics.kinds.crank.measurements.table_choice import SHEET_FIELD, Chosen, choice_notes, chosen_table
 from statics.limits import CORNERS
 from statics.quantities.units import ATMOSPHERE, LENGTH, PRESSURE, RATIO, SPRING
-from statics.schema.declaring import Field
 from statics.schema.fields import FileName, Quantity, Switch, Text
 from statics.schema.model import Cells, Model
 from statics.schema.sources import Columns

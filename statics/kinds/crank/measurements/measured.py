@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.plane import Reals
@@ -24,7 +25,6 @@ from statics.kinds.crank.measurements.columns import (
 from statics.kinds.crank.measurements.table_choice import SHEET_FIELD, Chosen, choice_notes, chosen_table
 from statics.quantities.display import Display
 from statics.quantities.units import ANGLE, ATMOSPHERE, LENGTH, MOMENT, PRESSURE, SPEED, TIME, VOLUME
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, FileName, Quantity, Text
 from statics.schema.model import Model
 from statics.schema.sources import Columns
@@ -121,12 +121,12 @@ def zero_notes(lasting: float, lowest: float, gauge: bool, display: Display) -> 
     ]
 
 
-_FILE_FIELD = Field(title="File", description="CSV, TSV, text or XLSX.")
+_File = Annotated[FileName, Field(title="File", description="CSV, TSV, text or XLSX.")]
 """Each sort of trace names it again, so that the inspector shows it before that sort's own column."""
 
 
 class _OverAngle(Model):
-    file: FileName = _FILE_FIELD
+    file: _File
     sheet: Text | None = SHEET_FIELD
     angle: Column | None = Field(None, title="Angle column", description=f"{COLUMN_TIP} 1. In degrees, or headed rad.")
     unit: Text | None = Field(
@@ -163,7 +163,7 @@ class _OverAngle(Model):
 
 
 class Trace(_OverAngle):
-    file: FileName = _FILE_FIELD
+    file: _File
     sheet: Text | None = SHEET_FIELD
     pressure: Averaged | None = Field(None, title="Pressure column", description=AVERAGED_TIP)
 
@@ -188,7 +188,7 @@ class Trace(_OverAngle):
 
 
 class TorqueTrace(_OverAngle):
-    file: FileName = _FILE_FIELD
+    file: _File
     sheet: Text | None = SHEET_FIELD
     torque: Averaged | None = Field(None, title="Torque column", description=AVERAGED_TIP)
 

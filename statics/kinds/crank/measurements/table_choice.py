@@ -6,6 +6,8 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.kinds.crank.measurements.columns import (
     ALL,
@@ -18,7 +20,6 @@ from statics.kinds.crank.measurements.columns import (
     unit_in,
 )
 from statics.quantities.units import ANGLE, LENGTH
-from statics.schema.declaring import Field
 from statics.schema.sources import Columns, Sources
 
 SHEET_FIELD = Field(

@@ -1,6 +1,6 @@
 """The parts that a section is put together from: rectangles, circles, polygons and CAD outlines."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from itertools import chain, groupby, starmap
 from operator import itemgetter
@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import numpy as np
 import shapely
+from pydantic import Field, ValidationInfo, field_validator
 
 from statics.errors import InputError
 from statics.geometry.outline import Moments, Ring, Weighted, moments_of
@@ -15,7 +16,6 @@ from statics.geometry.plane import Box, Point
 from statics.geometry.regions import Region, crossing_of, polygon_of
 from statics.limits import CORNERS
 from statics.quantities.units import LENGTH, RATIO, factor_of
-from statics.schema.declaring import Field, Reader
 from statics.schema.fields import Choice, Context, Coordinate, FileName, Quantity, Text
 from statics.schema.model import Cells, Model
 from statics.schema.sources import CadRequest, Outlines
@@ -105,16 +105,6 @@ class Circle(Part):
         return [(Ring.circle(self.centre, self.radius), 1.0)]
 
 
-def _read_corners(raw: Any, context: Context, one_by_one: Reader) -> Any:
-    """Thousands of bare corners are read in every frame of a drag, which one by one would be too slow for."""
-    pairs = isinstance(raw, list) and set(map(type, raw)) == {list} and set(map(len, raw)) == {2}
-    if pairs and set(map(type, chain.from_iterable(raw))) <= {int, float}:
-        unit = factor_of(context.bare_unit, LENGTH) or 1.0
-        if all(abs(number) * unit <= LARGEST for number in chain.from_iterable(raw)):
-            return tuple([(x * unit, y * unit) for x, y in raw])
-    return one_by_one(raw, context)
-
-
 class Polygon(Part):
     noun = "polygon"
     longest = CORNERS
@@ -122,8 +112,18 @@ class Polygon(Part):
     polygon: tuple[Corner, ...] = Field(
         title="Corners",
         description="In order round the outline. A bulge bows the next edge: 1 is a half circle, anticlockwise.",
-        read=_read_corners,
     )
+
+    @field_validator("polygon", mode="wrap")
+    @classmethod
+    def _all_at_once(cls, raw: Any, one_by_one: Callable[[Any], Any], info: ValidationInfo) -> Any:
+        """Thousands of bare corners are read in every frame of a drag, which one by one would be too slow for."""
+        pairs = isinstance(raw, list) and set(map(type, raw)) == {list} and set(map(len, raw)) == {2}
+        if pairs and set(map(type, chain.from_iterable(raw))) <= {int, float}:
+            unit = factor_of((info.context or Context()).bare_unit, LENGTH) or 1.0
+            if all(abs(number) * unit <= LARGEST for number in chain.from_iterable(raw)):
+                return tuple([(x * unit, y * unit) for x, y in raw])
+        return one_by_one(raw)
 
     def outlines(self) -> Sequence[Weighted]:
         if set(map(len, self.polygon)) == {2}:

@@ -4,13 +4,14 @@ from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Annotated, ClassVar
 
+from pydantic import Field
+
 from statics.errors import InputError
 from statics.geometry.outline import moments_of
 from statics.kinds.section.parts.shapes import Shape, ShapeMeasure, Size, SizeOrZero, across, upward
 from statics.parts import rims
 from statics.parts.profiles import Profile
 from statics.quantities.units import AREA, LENGTH
-from statics.schema.declaring import Field
 from statics.schema.fields import Count, Quantity
 
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, ClassVar, NamedTuple
 
 import numpy as np
+from pydantic import Field
 
 from statics.errors import InputError
 from statics.geometry.outline import Ring, Weighted, bulge_through
@@ -13,7 +14,6 @@ from statics.geometry.plane import Point, polar, unit
 from statics.kinds.section.parts.plain import SIZE, Part, Position
 from statics.parts import profiles
 from statics.parts.rims import mirrored
-from statics.schema.declaring import Field
 from statics.schema.fields import Angle, Coordinate, Text
 
 Size = Annotated[float, SIZE]

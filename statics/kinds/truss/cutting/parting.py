@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
+from pydantic import Field
+
 from statics.geometry.plane import Point, Straight, cross, dot, unit
 from statics.geometry.regions import chord_in
 from statics.kinds.truss.checks import listed
 from statics.kinds.truss.frame import Frame
 from statics.kinds.truss.inputs import Position
 from statics.methods.culmann import firmness
-from statics.schema.declaring import Field
 from statics.schema.model import Model
 from statics.tolerances import SAME_PLACE
 
