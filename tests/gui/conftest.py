@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import QSettings
+from PySide6.QtGui import QGuiApplication
 
 from gui.dialogs import messages
 from gui.window import Window
@@ -33,6 +34,7 @@ def user(qtbot, tmp_path, answers):
     user = User(qtbot, window, tmp_path)
     user.activate()
     yield user
+    QGuiApplication.clipboard().clear()  # Off screen, what Python has put there would be freed after Python has ended.
     window.document_file.close()
     window.hide()
     window.deleteLater()

@@ -54,7 +54,7 @@ class Student:
             self.click_at(self.user.canvas.view.to_pixel(point) + shake)
 
     def is_taken(self, task, *points):
-        """Draws freehand, and undoes that again."""
+        """Draws freehand, and undoes that again. A line that is turned may happen to be another that is wanted."""
         canvas = self.user.canvas
         view = canvas.view
         before = self.sheet.progress
@@ -69,7 +69,7 @@ class Student:
         self.user.command("undo")
         self.user.tool(task.tool)
         canvas.set_view(view)
-        return after.done > before.done
+        return after.done > before.done and not any(each.id == task.id for each in after.open)
 
     def err(self, task):
         start, end = task.model
