@@ -69,8 +69,12 @@ class Evaluation:
 
     @cached_property
     def labels_held(self) -> dict[str, Placement]:
-        """Those that first appear during a drag are added, so that each is searched for only once."""
         return dict(self.drawing.placements)
+
+    def hold_new_labels(self, frame: Drawing) -> None:
+        """Those that first appear during a drag are searched for only once."""
+        if frame.placements.keys() - self.labels_held.keys():
+            self.labels_held.update(frame.placements)
 
     @cached_property
     def placed_before(self) -> "PlacedBefore":
@@ -207,8 +211,8 @@ class Evaluation:
             draw_misfit(sketch)
         read = {row.id: row.finding for row in self.rows if isinstance(row.finding, Reading) and not progress}
         drawing = sketch.finish(as_points(self.problem.moved_labels), labels, read)
-        if drawing.placements.keys() - labels.keys() and not self.problem.drawn:
-            labels |= drawing.placements
+        if start and not self.problem.drawn:
+            start.hold_new_labels(drawing)
         return drawing, progress
 
     @cached_property

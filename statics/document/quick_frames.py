@@ -99,4 +99,7 @@ class QuickFrames:
         dragged = [int(edit.path[1]) for edit in change.edits if edit.path[0] == "drawn"]
         self._items.draw(problem.drawn, sketch, dragged)
         sketch.marks += self._underlay
-        return sketch.finish(as_points(problem.moved_labels), start.labels_held, {})
+        drawing = sketch.finish(as_points(problem.moved_labels), start.labels_held, {})
+        if not problem.drawn:
+            start.hold_new_labels(drawing)
+        return drawing

@@ -52,6 +52,12 @@ class Aim:
     def _was_clicked(self, point: Point) -> bool:
         return any(pick.cue != "on" and abs(pick.at - point) < _CAUGHT_MM for pick in self.earlier)
 
+    @property
+    def _is_a_tip(self) -> bool:
+        """Of a force that is laid off by its length. No mark that happens to lie near may catch it."""
+        laying = (task for task in self._tasks if isinstance(task, LaidOff))
+        return self.tool in ("force", "line") and any(self._was_clicked(task.start) for task in laying)
+
     def _gives_the_direction(self, mark: Mark) -> bool:
         way = straight_of(mark).direction * (1j if self.tool == "perpendicular" else 1)
         return any(task.runs_along(way) for task in self._tasks if isinstance(task, Parallel | LaidOff))
@@ -111,5 +117,5 @@ class Aim:
         elif wants == "point" and pointer.reach:
             if pick := self._at_a_point(pointer, first, hangs_on_it) or self._along_the_ruler(pointer):
                 return pick
-            narrowed = self._among(self._leads_the_line, pointer)
+            narrowed = replace(self.snapper, only=()) if self._is_a_tip else self._among(self._leads_the_line, pointer)
         return (narrowed or self.snapper).pick(pointer, wants, first, hangs_on_it)

@@ -1,6 +1,6 @@
 import pytest
 
-from statics.drawing.handles import Pointer
+from statics.drawing.handles import Pick, Pointer
 from statics.drawing.marks import Line
 from statics.drawing.picking import Finder
 from statics.drawing.style import Role
@@ -10,7 +10,7 @@ from statics.instruments.snapping import PROLONGED, Snapper
 from statics.practice.aiming import Aim
 from statics.practice.course import one
 from statics.practice.marking import Marker
-from statics.practice.tasks import Parallel, Segment, Wrong
+from statics.practice.tasks import LaidOff, Parallel, Segment, Wrong
 from statics.quantities.display import Display
 
 REACH_MM = 4.0
@@ -60,3 +60,9 @@ def test_a_side_that_is_too_short_to_draw_is_joined_at_its_start():
     with pytest.raises(Wrong):
         Marker(script()).take((47 + 0j, 80 + 30j))
     assert Marker(script()).take((49 + 0j, 80 + 30j)) is TO_THE_CROSSING
+
+
+def test_the_tip_of_a_force_is_not_caught_by_the_middle_of_its_line():
+    force = LaidOff(*WORDS, 50 + 20j, 50 + 2j, ("the start", ""))
+    aim = Aim(SNAPPER, [force], "force", [Pick(50 + 20j, cue="point")])
+    assert aim.pick(Pointer(50.3 + 2j, reach=REACH_MM), "point", 50 + 20j, False).at == pytest.approx(50 + 2j)

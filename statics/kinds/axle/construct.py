@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from statics.drawing.layout.layout import Layout
 from statics.geometry.plane import Reals
@@ -27,7 +28,16 @@ class Construction:
     planes: Mapping[PolygonPair, Plane]
     spans: Mapping[PolygonPair, Spans]
     """Where each span has its own pole, these are drawn instead of their plane's one polygon."""
-    elastic: Mapping[PolygonPair, ClosedPolygon]
+
+    @cached_property
+    def elastic(self) -> Mapping[PolygonPair, ClosedPolygon]:
+        """Strung up when it is wanted, for during a drag its page is often out of view."""
+        # The layout is held during a drag, and the last load may have become zero, so that there is no shape to bend.
+        pairs = [pair for pair in _pairs(self.axle, self.layout) if pair.elastic and self.trial.elastic]
+        return {
+            pair: self.trial.elastic_line(pair.plane, self.along(pair.figure), _placing(self.axle, self.layout, pair))
+            for pair in pairs
+        }
 
     @property
     def choices(self) -> Choices:
@@ -87,26 +97,25 @@ def _placing(axle: Axle, layout: Layout, pair: PolygonPair) -> Placing:
     return Placing(scale, load_start, complex(distance, -offset) / scale, start)
 
 
+def _pairs(axle: Axle, layout: Layout) -> list[PolygonPair]:
+    """The layout is held during a drag, and the last turned load may have become zero."""
+    return [pair for pair in layout.choices.poles if pair.plane < len(axle.planes)]
+
+
 def construct(axle: Axle, layout: Layout) -> Construction:
     trial = trial_of(axle)
     placings = {}
     planes = {}
     spans = {}
-    elastic = {}
-    for pair in layout.choices.poles:
-        if pair.plane >= len(axle.planes):
-            continue  # The layout is held during a drag, and the last turned load has become zero.
-        if pair.elastic and not trial.elastic:
-            continue  # Likewise the last load, so that there is no shape to bend.
+    for pair in _pairs(axle, layout):
+        if pair.elastic:
+            continue
         along = _along(layout, pair.figure)
         placings[pair] = _placing(axle, layout, pair)
-        if pair.elastic:
-            elastic[pair] = trial.elastic_line(pair.plane, along, placings[pair])
-            continue
         travel = trial.worst.travel if pair.worst else axle.travel
         planes[pair] = Plane.of(axle, bool(pair.plane), travel, along, placings[pair])
         if pair.by_spans(axle) and pair.figure in layout.places:
             base = layout.origin(pair.figure).imag
             origin = layout.origin(pair.forces)
             spans[pair] = Spans.of(axle, planes[pair], origin, base, layout.page.unit, pair.direct in layout.places)
-    return Construction(axle, layout, trial, placings, planes, spans, elastic)
+    return Construction(axle, layout, trial, placings, planes, spans)

@@ -18,5 +18,5 @@ def draw(arch: Arch, drawn: Construction, sketch: Sketch) -> None:
     sketch.part("line of thrust", partial(draw_main_line, drawn, sketch, handles))
     sketch.part("buttresses", partial(draw_carried_down, drawn, sketch))
     draw_limits(drawn, sketch)
-    handles.offer_lines()
+    sketch.part("offers", handles.offer_lines)
     handles.add_load_tool()

@@ -270,5 +270,5 @@ def _draw_found_limits(drawn: Construction, sketch: Sketch) -> None:
 
 
 def draw_limits(drawn: Construction, sketch: Sketch) -> None:
-    _draw_no_thrust(drawn, sketch)
+    sketch.part("no thrust", lambda: _draw_no_thrust(drawn, sketch))
     sketch.part("limits", lambda: _draw_found_limits(drawn, sketch), regardless_of=("through",))
