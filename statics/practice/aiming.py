@@ -7,7 +7,7 @@ them, so of the marks right under the pointer the one that the task needs is tak
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from statics.drawing.handles import Pick, Pointer
+from statics.drawing.handles import FREE_GRAIN_MM, Pick, Pointer
 from statics.drawing.marks import Mark
 from statics.geometry.plane import Point, Straight
 from statics.instruments.anchors import is_straight, straight_of
@@ -19,8 +19,7 @@ from statics.tolerances import DRAWING_MM
 _DOUBT = 0.6
 """Of the pointer's reach. A click that is farther from what is needed was meant for something else."""
 _CAUGHT_MM = DRAWING_MM / 2
-_GRAIN_MM = 0.1
-"""Rounding a length to what is seen at the usual zoom could make a right line wrong."""
+_SAME_LINE_MM = 0.01
 _DRAWN_POINTS = ("point", "crossing", "upright", "level")
 """The cues of points that the lines fix. Any other place on a line is for the student to find."""
 
@@ -31,7 +30,7 @@ def _length(mark: Mark) -> float:
 
 
 def _lies_on(mark: Mark, line: Straight) -> bool:
-    return all(abs(line.foot(point) - point) < _CAUGHT_MM for point in mark.trace())
+    return all(abs(line.foot(point) - point) < _SAME_LINE_MM for point in mark.trace())
 
 
 @dataclass(frozen=True)
@@ -108,7 +107,8 @@ class Aim:
 
     def pick(self, pointer: Pointer, wants: str, first: Point | None, hangs_on_it: bool) -> Pick:
         """Like the snapper's own."""
-        pointer = pointer._replace(grain=min(pointer.grain, _GRAIN_MM))
+        # Rounding a length or an angle to what is seen at the usual zoom could make a right line wrong.
+        pointer = pointer._replace(grain=FREE_GRAIN_MM)
         narrowed = None
         if wants == "line":
             narrowed = self._among(self._gives_the_direction, pointer)

@@ -25,7 +25,7 @@ from statics.practice.progress import Progress, Work
 from statics.practice.prolonging import prolong_lines
 from statics.practice.questions import Question
 from statics.practice.showing import SHOWN
-from statics.practice.tasks import FreePoint, Parallel, Segment, Stroke, Task, Wrong
+from statics.practice.tasks import Arrow, FreePoint, Parallel, PointAt, Segment, Stroke, Task, Wrong
 from statics.tolerances import DRAWING_MM
 
 _DRAWING_TOOLS = ("line", "force", "parallel", "perpendicular", "carry")
@@ -76,7 +76,7 @@ class Marker:
 
     def _across_a_gap(self, point: Point) -> Point:
         """A line that was left out has no end to join. A click at its start stands for that."""
-        joined = [each for task in self.open if type(task) is Segment for each in task.points]
+        joined = [each for task in self.open if type(task) in (Segment, Arrow, PointAt) for each in task.points]
         nearest = min(joined, key=lambda each: abs(each - point), default=point)
         for start, end in self._gaps:
             if abs(end - nearest) < DRAWING_MM < abs(point - nearest) <= abs(end - start) + DRAWING_MM:
