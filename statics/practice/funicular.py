@@ -15,7 +15,7 @@ from statics.practice.couples import Couples
 from statics.practice.course import Guide, Part, in_any_order, one
 from statics.practice.tasks import FreePoint, LaidOff, Named, Parallel, Segment, Wrong
 from statics.quantities.display import Display
-from statics.quantities.units import ANGLE, LENGTH, MOMENT
+from statics.quantities.units import ANGLE
 from statics.tolerances import DRAWING_MM, POINT_MM, TOO_SHORT_MM
 
 _NEAREST_POLE_MM = 3.0
@@ -268,32 +268,10 @@ class PolygonCourse:
     def _shift(self, member: Member, corner: Point, rays: Rays) -> Part[Point]:
         """A couple sets the next side off from its corner."""
         drop = self._drop(member, rays)
-        symbol = member.symbol
-        distance = abs((rays[1] - rays[0][0]).real) * self.polygon.scale.per_mm
-        moment = self.display.text(abs(drop) * self.length_scale * distance, MOMENT, given=True)
-        way = "downward" if drop.imag < 0 else "upward"
-        _, end = yield from one(
-            LaidOff(
-                f"{member.prefix}drop",
-                self.plan,
-                f"the step {symbol}/H",
-                f"{symbol}/H",
-                f"The couple {symbol} makes the polygon jump. Measure the pole's distance H, and from the corner on "
-                f"{symbol} lay off the true length {moment} / H {way}.",
-                f"H is the pole's distance from the load line, as a force, and the quotient is a true length. Take the "
-                f"Line tool and click the corner. Type that length with its unit, press Tab, type the angle "
-                f"{'−90' if drop.imag < 0 else '90'} and press Enter.",
-                corner,
-                corner + drop,
-                (f"the corner on {symbol}", ""),
-                lambda mm: self.display.text(mm * self.length_scale, LENGTH),
-                f"{way}, along the line of {symbol}",
-                f"With this couple and your pole, the polygon jumps {way}.",
-                tool="line",
-                force_from=self.forces,
-            )
-        )
-        return end
+        distance = (rays[1] - rays[0][0]).real
+        couple = Couples(abs(drop * distance), self.length_scale, self.polygon.scale.per_mm, self.display)
+        task = couple.upright_step(f"{member.prefix}drop", self.plan, self.forces, member.symbol, corner, drop)
+        return (yield from one(task))[1]
 
     def _first_side(self, rays: Rays, named: Sequence[Named], ends: Sequence[Limit], first: Named | None) -> Parallel:
         symbol = self.members[0].symbol
@@ -362,7 +340,7 @@ class PolygonCourse:
     def past_the_couples(self, corner: Named, last_ray: Named) -> Part[Named]:
         if not self.couples:
             return corner
-        task = self.couples.task(f"{self.polygon.prefix}shift", self.plan, self.forces, corner, last_ray)
+        task = self.couples.square_shift(f"{self.polygon.prefix}shift", self.plan, self.forces, corner, last_ray)
         _, end = yield from one(task)
         return corner[0] if task.trivial else "the end of e", end
 

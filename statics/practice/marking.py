@@ -26,7 +26,7 @@ from statics.practice.prolonging import prolong_lines
 from statics.practice.questions import Question
 from statics.practice.showing import SHOWN
 from statics.practice.tasks import Arrow, FreePoint, Parallel, PointAt, Segment, Stroke, Task, Wrong
-from statics.tolerances import DRAWING_MM
+from statics.tolerances import DRAWING_MM, TOO_SHORT_MM
 
 _DRAWING_TOOLS = ("line", "force", "parallel", "perpendicular", "carry")
 _OTHER_TOOLS = ("point", "length", "dimension")
@@ -83,6 +83,13 @@ class Marker:
                 return nearest
         return point
 
+    def _allowing_for_gaps(self, task: Task) -> Task:
+        """A line that was left out has no point to set out from, and no length to end on."""
+        if not isinstance(task, Parallel):
+            return task
+        is_at_a_gap = any(abs(point - end) < TOO_SHORT_MM for point in task.model for _, end in self._gaps)
+        return replace(task, slack=max(task.slack, TOO_SHORT_MM)) if is_at_a_gap else task
+
     def take(self, stroke: Stroke) -> Task:
         """Any open task that it fulfils is done. If there is none, the nearest gives its reason."""
         is_a_point = stroke[0] == stroke[1]
@@ -94,7 +101,7 @@ class Marker:
         for index, task in ranked:
             for tried in (stroke, stroke[::-1]) if self.either_way else (stroke,):
                 try:
-                    taken = task.take(tried)
+                    taken = self._allowing_for_gaps(task).take(tried)
                 except Wrong as reason:
                     reasons.append(reason)
                 else:

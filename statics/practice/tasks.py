@@ -310,7 +310,7 @@ class Parallel(Task):
     needed: bool = True
     """If not, it can be left out where it has no length."""
     slack: float = field(default=0.0, kw_only=True)
-    """It may miss its point by so much more, where that is not drawn."""
+    """It may miss its point or its end by so much more, where that is not drawn."""
     toward: Point | None = field(default=None, kw_only=True)
     """Show me draws it this far. The student, who cannot yet know where it ends, may draw it to any length."""
     ruled_from: Point | None = field(default=None, kw_only=True)
@@ -375,7 +375,7 @@ class Parallel(Task):
         if not self.free and miss > DRAWING_MM + self.slack:
             raise Wrong(f"The direction is right, but it misses {self.through[0]} by {_millimetres(miss)}.")
         for target, limit in self.reaches:
-            if line.parallel_to(limit) or _beyond(stroke, line.meet(limit)) > DRAWING_MM:
+            if line.parallel_to(limit) or _beyond(stroke, line.meet(limit)) > DRAWING_MM + self.slack:
                 raise Wrong(
                     f"The direction is right, but it does not reach {target}. Drag its end on, or draw it anew."
                 )
