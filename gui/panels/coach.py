@@ -14,6 +14,7 @@ from statics.schema.edits import Change, Put
 
 _READ_OFF = "Measure each answer, multiply by its scale, and type it with its unit."
 _HOW_TO_BEGIN = "The instrument that suits each line is put in your hand. The wheel zooms."
+_LEFT_OVER = "A wrong line is still on the sheet, in red. Rub out takes it away."
 _OFF_THE_SHEET = "This line would run off the sheet. With Select (V), drag your pole or your first side until it fits."
 
 
@@ -110,7 +111,8 @@ class Coach(QWidget):
         else:
             evaluation = self.session.evaluation
             scale = scale_for(progress.open[0], evaluation.drawing.figures, evaluation.display)
-            self.rules.setText("\n".join(filter(None, [scale, "" if progress.verdict else _HOW_TO_BEGIN])))
+            lines = [scale, "" if progress.verdict else _HOW_TO_BEGIN, _LEFT_OVER if progress.has_left_overs else ""]
+            self.rules.setText("\n".join(filter(None, lines)))
         self.verdict.setText(progress.verdict)
         set_tone(self.verdict, "error" if progress.misses else "right")
 

@@ -40,6 +40,7 @@ class Player(QWidget):
         for widget in (self.name, self.button, self.slider, self.readout):
             row.addWidget(widget)
         session.changed.connect(self._on_changed)
+        session.previewed.connect(self._follow)
         self._on_changed()
 
     @property
@@ -55,6 +56,12 @@ class Player(QWidget):
         if motion:
             self.name.setText(motion.name)
             self.slider.setAccessibleName(motion.name)
+            self._place(motion.part, motion.at(motion.part))
+
+    def _follow(self) -> None:
+        """A handle on the sheet may be moving the same thing."""
+        motion = None if self._change else self.session.shown.drawing.motion
+        if motion:
             self._place(motion.part, motion.at(motion.part))
 
     def _place(self, part: float, change: Change) -> None:

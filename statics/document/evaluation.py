@@ -20,7 +20,7 @@ from statics.drawing.labels import Placement
 from statics.drawing.layout.layout import Layout
 from statics.drawing.layout.paper import paper_named
 from statics.drawing.sketch import Sketch
-from statics.drawing.texts.setting import draw_texts, placed_blocks
+from statics.drawing.texts.setting import draw_texts, placed_blocks, staying_put
 from statics.errors import InputError, located
 from statics.kinds.kind import Kind
 from statics.kinds.problem import Problem
@@ -193,7 +193,10 @@ class Evaluation:
             with located(self.problem.name, self.document.file):
                 progress = practising.draw_practice(self.composition, self.problem.practice, settled)
         else:
-            draw_texts(sketch, placed_blocks(self.layout, self.composition.texts()))
+            blocks = placed_blocks(self.layout, self.composition.texts())
+            if self.held:
+                sketch.layout = staying_put(self.layout, blocks)
+            draw_texts(sketch, blocks)
         if not progress:
             has_only_own_steps = not sketch.steps
             if self.problem.drawn:

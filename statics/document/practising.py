@@ -138,7 +138,7 @@ def unrecorded(problem: Problem, progress: Progress | None) -> list[Put]:
     puts = []
     if progress.open and progress.misses >= _MISSES_BEFORE_A_HINT and progress.open[0].id not in problem.hinted:
         puts.append(_noting("hinted", problem.hinted, progress.open[0].id))
-    wrong = [each.question.key for each in progress.unanswered if each.value is not None and not each.misread]
+    wrong = [each.question.key for each in progress.unanswered if each.is_a_miss and not each.misread]
     if wrong:
         puts.append(Put(("misread",), [*problem.misread, *wrong]))
     return puts

@@ -115,7 +115,7 @@ def _labels(drawing: Drawing, slide: Slide, drawn: Sequence[Mark]) -> Iterator[L
         text = label.text
         if any(slide.box.holds(spot.anchor) for spot in label.spots):
             size = slide.letter_mm / SUBSCRIPT_SIZE if text.lowered else slide.letter_mm
-            is_wanted = text.step == slide.step or text.id in recalled
+            is_wanted = slide.step in (None, text.step) or text.id in recalled
             yield Label(replace(text, size=size), label.spots, label.optional or not is_wanted, label.clear, slide.box)
 
 

@@ -31,6 +31,8 @@ class Answer(NamedTuple):
     shown: bool = False
     misread: bool = False
     """It was typed wrongly at some time."""
+    is_a_miss: bool = False
+    """What is typed now is wrong, and not merely unreadable."""
 
 
 def _is_like(typed: float, slip: Slip, question: Question) -> bool:
@@ -40,13 +42,17 @@ def _is_like(typed: float, slip: Slip, question: Question) -> bool:
     return abs(abs(typed) - abs(slip.value)) <= SLIP_PART * abs(slip.value)
 
 
+class _MereFactor(InputError):
+    """Unlike a mistyped unit, it is a wrong answer."""
+
+
 def _refuse_a_mere_factor(question: Question, spelling: str) -> None:
     """Told only of its unit, a student would swap that and keep the number."""
     measures = question.measures if isinstance(question, Product) else ()
     for measure in measures if len(measures) > 1 else ():
         if factor_of(spelling, measure.scale.dimension):
             others = " and ".join(each.symbol for each in measures if each is not measure)
-            raise InputError(
+            raise _MereFactor(
                 f"This is a {measure.scale.dimension.name}, as {measure.symbol} is. {others} is missing from it: "
                 f"multiply the two, which gives a {question.dimension.name}."
             )
@@ -111,8 +117,8 @@ class Examiner:
         try:
             number, spelling = self._quantity(question, typed)
         except InputError as error:
-            return answer._replace(reason=error.reason)
+            return answer._replace(reason=error.reason, is_a_miss=isinstance(error, _MereFactor))
         value = number * (factor_of(spelling, question.dimension) or 1.0)
         if any(wanted is not None and question.fits(value, wanted) for wanted in (question.value, calculated)):
             return answer._replace(value=value, right=True)
-        return answer._replace(value=value, reason=self._reason(question, value, spelling))
+        return answer._replace(value=value, reason=self._reason(question, value, spelling), is_a_miss=True)

@@ -54,6 +54,11 @@ class Progress(NamedTuple):
         return bool(self.open) and not isinstance(self.open[0], FreePoint)
 
     @property
+    def has_left_overs(self) -> bool:
+        """Wrong lines, after which a right one has been drawn."""
+        return len(self.wrong) > self.misses
+
+    @property
     def unanswered(self) -> list[Answer]:
         return [answer for answer in self.questions if not answer.right]
 

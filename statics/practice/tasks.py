@@ -377,6 +377,7 @@ class Parallel(Task):
         for target, limit in self.reaches:
             if line.parallel_to(limit) or _beyond(stroke, line.meet(limit)) > DRAWING_MM + self.slack:
                 raise Wrong(
-                    f"The direction is right, but it does not reach {target}. Drag its end on, or draw it anew."
+                    f"The direction is right, but it does not reach {target}. Draw it anew, or take Select (V) and "
+                    "drag its end on."
                 )
         return stroke if dot(line.direction, way) > 0 else stroke[::-1]

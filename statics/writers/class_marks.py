@@ -186,7 +186,7 @@ def json_marks(work: ClassWork) -> list[dict[str, Any]]:
 def _answer_heads(work: ClassWork) -> dict[str, str]:
     """By their keys. A question whose words differ among the variants, or are another's too, goes by its key.
 
-    So does one of a problem from outside the set, and it comes last.
+    Those of a problem from outside the set come last.
     """
     own = [row for row in work.rows if row.origin or row.changes is None]
     pairs = dict.fromkeys((answer.question.key, answer.question.name) for row in own for answer in row.answers)
@@ -195,7 +195,8 @@ def _answer_heads(work: ClassWork) -> dict[str, str]:
     heads = {key: name if keys.count(key) == names.count(name) == 1 else key for key, name in pairs}
     for row in work.rows:
         for answer in row.answers:
-            heads.setdefault(answer.question.key, answer.question.key)
+            name = f"{answer.question.name}, of another problem"
+            heads.setdefault(answer.question.key, answer.question.key if name in heads.values() else name)
     return heads
 
 

@@ -4,6 +4,7 @@ import base64
 import html
 import io
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from string import Template
@@ -30,6 +31,7 @@ from statics.writers.report import written_out
 _FRAME = Path(__file__).with_name("web.html")
 _STAGE_PIXELS = 880 + 560j
 """What a browser leaves for the drawing on a screen of 1366 × 768."""
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=[^\W\d])")
 _MOST_MARKS_ON_SLIDES = 150_000
 
 
@@ -169,7 +171,11 @@ def _section(sheet: Evaluation, mono: bool) -> str:
         for number, step in enumerate(drawing.steps, 1)
     )
     cells = "\n".join(
-        "<tr>" + "".join(f"<td>{_escaped(cell)}</td>" for cell in written_out(row, sheet.display)) + "</tr>"
+        "<tr>"
+        + "".join(
+            f"<td>{_BEFORE_A_UNIT.sub('&nbsp;', _escaped(cell))}</td>" for cell in written_out(row, sheet.display)
+        )
+        + "</tr>"
         for row in rows
     )
     table = f"<table><tr><th>Result</th><th>drawn</th><th>calculated</th><th>difference</th></tr>\n{cells}</table>"

@@ -102,3 +102,11 @@ def test_an_arch_s_limits_are_not_searched_for_while_their_page_is_out_of_view(m
     for module, search in ((limits, "_thinnest"), (limits, "_collapse"), (solver, "limits_of")):
         monkeypatch.setattr(module, search, lambda *_: pytest.fail("A limit was searched for."))
     assert "line" in frames.drawing(Change("Move", (Put(("loads", 0, "at"), "-1.234 m"),))).by_id
+
+
+def test_a_table_that_grows_during_a_drag_stays_in_its_place():
+    sheet = example_sheets("water-wheel")[0]
+    corners = {place.block: (place.page, place.box.left, place.box.top) for place in sheet.drawing.text_places}
+    for degrees in (24, 41, 59):
+        places = whole_frame(sheet, Change("", (Put(("fill_from",), f"{degrees} deg"),))).drawing.text_places
+        assert {place.block: (place.page, place.box.left, place.box.top) for place in places} == corners

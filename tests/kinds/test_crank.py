@@ -1,3 +1,4 @@
+import cmath
 import math
 
 import pytest
@@ -5,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from statics.document.editing.changes import revise
+from statics.drawing.handles import Pointer
 from tests.support import (
     BOOK_STEAM,
     ENGINE,
@@ -14,6 +16,7 @@ from tests.support import (
     calculated,
     drawn,
     evaluated,
+    example,
     faults_of,
     refusal,
 )
@@ -239,3 +242,13 @@ def test_any_engine_agrees_and_prints_cleanly(cylinders, keys):
 )
 def test_bad_input_names_its_field(changes, words):
     assert words in refusal(ENGINE, **changes)
+
+
+@pytest.mark.parametrize("angle", ["60 deg", "300 deg"])
+def test_the_pin_of_kleins_figure_follows_the_pointer(angle):
+    sheet = evaluated(example("steam-engine").table, crank_angle=angle)
+    shaft = sheet.drawing.by_id["klein.M"].at
+    (handle,) = [each for each in sheet.drawing.handles if each.id == "klein.pin"]
+    target = shaft + (handle.at - shaft) * cmath.rect(1, 0.2)
+    moved = revise(sheet, handle.drag(Pointer(target)), hold=True).evaluation
+    assert moved.drawing.by_id["klein.pin"].at == pytest.approx(target, abs=0.1)

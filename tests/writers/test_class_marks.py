@@ -16,10 +16,11 @@ from statics.document.files.reading import read
 from statics.document.files.writing import write
 from statics.document.practising import type_answer
 from statics.progress import unreported
-from statics.writers.class_marks import json_marks, marks_of
+from statics.writers.class_marks import csv_marks, json_marks, marks_of
 from statics.writers.class_set import write_class_set
 from statics.writers.handouts import Handouts
-from tests.support import ROOT, THOROUGH, example_sheets, text_of
+from tests.practice.couples import WITH_COUPLES
+from tests.support import ROOT, THOROUGH, evaluated, example_sheets, text_of
 
 BEAM = {"kind": "axle", "length": "2 m", "bearings": ["0 m", "2 m"], "loads": [{"at": "0.7 m", "force": "12 kN"}]}
 FIRST, SECOND, THIRD = (f"set-1-variant-0{number}.toml" for number in (1, 2, 3))
@@ -184,6 +185,23 @@ def test_an_empty_copy_beside_a_students_work_gets_no_row(given, tmp_path):
     assert len(read(tmp_path / FIRST).sheets) == 2
     (row,) = json_marks(marks_of([tmp_path], given))
     assert row["done"] == row["of"]
+
+
+def test_a_length_for_a_moment_is_a_miss_and_an_unknown_unit_is_none(given):
+    sheet = with_all_lines(given / FIRST)
+    moment = sheet.progress.questions[-1]
+    assert not revise(sheet, type_answer(moment, "5 kNx")).evaluation.problem.misread
+    missed = revise(sheet, type_answer(moment, "646 mm")).evaluation
+    assert missed.problem.misread == (moment.question.key,)
+    assert "H is missing" in missed.progress.questions[-1].reason
+
+
+def test_a_problem_from_outside_the_set_leaves_the_headings_alone(given, tmp_path):
+    save(with_all_lines(given / FIRST), tmp_path / FIRST)
+    body = evaluated(WITH_COUPLES["a couple alone"], practice=2)
+    save(helped(body, body.progress.total), tmp_path / "another.toml")
+    heads = next(csv.reader(csv_marks(marks_of([tmp_path], given)).splitlines()))
+    assert heads.index("Reaction A: typed") < heads.index("Reaction A, of another problem: typed")
 
 
 def test_work_that_a_release_saved_is_finished():

@@ -17,6 +17,7 @@ from statics.limits import PAGES
 
 _WIDTH_SLACK_MM = 3.0
 """A table may grow this much wider into the gap beside it before it is placed anew."""
+_MOST_OVERHANG_MM = 20.0
 
 
 def holds(layout: Layout, block: TextBlock, page_count: int) -> bool:
@@ -26,6 +27,28 @@ def holds(layout: Layout, block: TextBlock, page_count: int) -> bool:
         place.page < page_count and block.set_in(place.form).width <= place.box.width / unit + _WIDTH_SLACK_MM
         for place, _ in pieces
     )
+
+
+def _stretched(layout: Layout, block: TextBlock) -> list[TextPlace]:
+    """Its places, as much wider and the last as much deeper as it has grown, unless that is too much."""
+    own = [place for place in layout.texts if place.block == block.id]
+    if not own or own[0].form >= len(block.forms):
+        return own
+    unit = layout.page.unit
+    type_set = block.set_in(own[0].form)
+    first = 0
+    for place in own[:-1]:
+        first = type_set.end_within(first, place.box.height / unit)
+    wider = max(0.0, type_set.width * unit - own[0].box.width)
+    deeper = max(0.0, type_set.height(first, len(type_set.rows)) * unit - own[-1].box.height)
+    if max(wider, deeper) > _MOST_OVERHANG_MM * unit:
+        return own
+    return [place._replace(box=place.box.inset(0, -deeper if place is own[-1] else 0, -wider, 0)) for place in own]
+
+
+def staying_put(layout: Layout, blocks: Sequence[TextBlock]) -> Layout:
+    """For a drag, during which a table that has grown had better overhang its place than hop about."""
+    return replace(layout, texts=[place for block in blocks for place in _stretched(layout, block)])
 
 
 def placed_blocks(layout: Layout, texts: Texts) -> list[TextBlock]:

@@ -24,11 +24,12 @@ def turned_to(angle: float, display: Display) -> Change:
     return Change("Turn crank", (Put(("crank_angle",), Amount(angle, ANGLE)),), readout)
 
 
-def pin_handle(crank: Crank, mark: str, pin: Point, centre: Point, sketch: Sketch) -> None:
+def pin_handle(crank: Crank, mark: str, pin: Point, centre: Point, sketch: Sketch, mirrored: bool = False) -> None:
     display = sketch.display
+    sense = 1 if mirrored else -1
 
     def drag(pointer: Pointer) -> Change:
-        turned = crank.shown_angle - cmath.phase((pointer.at - centre) / (pin - centre) or 1)
+        turned = crank.shown_angle + sense * cmath.phase((pointer.at - centre) / (pin - centre) or 1)
         snapped = display.snap(turned, ANGLE, min(pointer.grain / abs(pin - centre), _COARSEST_TURN))
         degrees = round(math.degrees(snapped), 6) % max(360, round(math.degrees(crank.cycle)))
         return turned_to(math.radians(degrees), display)

@@ -15,6 +15,7 @@ from statics.kinds.crank.construct.diagram import Construction, Piston
 from statics.kinds.crank.construct.drives import FIRST_STATION, SHOWN
 from statics.kinds.crank.construct.positions import LARGEST_PIN_CIRCLE, Mechanism
 from statics.kinds.crank.draw.common import pin_name
+from statics.kinds.crank.draw.handles import pin_handle
 from statics.quantities.numbers import significant
 from statics.quantities.units import ANGLE, FORCE, LENGTH
 from statics.results.comparison import result_id
@@ -97,7 +98,9 @@ def _own_figure(drawn: Construction, piston: Piston, sketch: Sketch) -> None:
     sketch.label("klein.M", Role.DETAIL, "M", around(shaft, 1 + 1j), clear=0.4)
     sketch.dot("klein.pin", Role.RESULT, pin, 0.95, name="the crank pin", partners=("circle.pin",))
     sketch.label("klein.pin", Role.RESULT, pin_name(crank, piston), around(pin, pin - shaft), clear=0.7)
-    if piston.picked.strokes[SHOWN] < 0:
+    is_mirrored = bool(piston.picked.strokes[SHOWN] < 0)
+    pin_handle(crank, "klein.pin", pin, shaft, sketch, is_mirrored)
+    if is_mirrored:
         sketch.remark("Klein's figure shows the pin mirrored into the outstroke, where it has the same N.")
     first = piston.in_turn.start
     for number in range(first, first + crank.divisions // 2 + 1):
