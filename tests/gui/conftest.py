@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtGui import QGuiApplication
 
 from gui.dialogs import messages
@@ -38,3 +38,5 @@ def user(qtbot, tmp_path, answers):
     window.document_file.close()
     window.hide()
     window.deleteLater()
+    # No event loop runs that would do it, and every window that is left makes a change of theme slower.
+    QGuiApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -42,7 +42,7 @@ def test_the_page_needs_no_other_file_and_keeps_text_as_text(tmp_path):
     assert 'width="420mm" height="297mm" viewBox="0.000 -297.000 420 297"' in page
     assert AXLE_MM in [round(float(b) - float(a), 3) for a, b in re.findall(r'd="M(\S+) \S+?L(\S+) ', page)]
     assert all(step.caption in unescape(page) for step in evaluated(ENGINE).drawing.steps)
-    assert "<td>7.750 kN</td>" in page
+    assert "<td>7.750&nbsp;kN</td>" in page
     assert page.count('<svg class="slide"') == page.count("<li ")
 
 
