@@ -53,15 +53,15 @@ class Student:
             shake = QPointF(*(self.hand.uniform(-SHAKE_PIXELS, SHAKE_PIXELS) for _ in "xy"))
             self.click_at(self.user.canvas.view.to_pixel(point) + shake)
 
-    def is_taken(self, task, *points):
-        """Draws freehand, and undoes that again. A line that is turned may happen to be another that is wanted."""
+    def fulfilled_by(self, task, *points):
+        """The ids of the tasks that a line does. It is drawn freehand, and undone again."""
         canvas = self.user.canvas
         view = canvas.view
         before = self.sheet.progress
         self.user.tool("point" if task.is_a_point else "line")
         canvas.zoom(FREEHAND_ZOOM)
         for point in points:
-            canvas.reveal(point)
+            canvas.set_view(canvas.view.panned(QPointF(canvas.rect().center()) - canvas.view.to_pixel(point)))
             self.click_at(canvas.view.to_pixel(point), Qt.KeyboardModifier.AltModifier)
         after = self.sheet.progress
         assert after.done + len(after.wrong) == before.done + 1, f"{task.name} got no verdict"
@@ -69,22 +69,27 @@ class Student:
         self.user.command("undo")
         self.user.tool(task.tool)
         canvas.set_view(view)
-        return after.done > before.done and not any(each.id == task.id for each in after.open)
+        return {each.id for each in before.open} - {each.id for each in after.open}
 
     def err(self, task):
+        """A wrong line may happen to be another that is wanted, and two bars may lie in one line."""
         start, end = task.model
         # Where the moment area is flat, an ordinate beside the greatest is as good.
         aside = (1 if isinstance(task, Longest) else 1j) * unit(end - start) * SHIFT_MM
         if task.aids or isinstance(task, FreePoint):
             return
         if task.is_a_point:
-            assert not self.is_taken(task, start + aside), f"{task.name} is right when shifted"
+            assert task.id not in self.fulfilled_by(task, start + aside), f"{task.name} is right when shifted"
             return
         if not getattr(task, "free", False):
-            assert not self.is_taken(task, start + aside, end + aside), f"{task.name} is right when shifted"
+            assert task.id not in self.fulfilled_by(task, start + aside, end + aside), (
+                f"{task.name} is right when shifted"
+            )
         if abs(end - start) > SHORTEST_FREEHAND_MM:
-            assert not self.is_taken(task, start, start + (end - start) * TURN), f"{task.name} is right when turned"
-            assert self.is_taken(task, end, start) != task.directed, f"{task.name}, reversed"
+            assert task.id not in self.fulfilled_by(task, start, start + (end - start) * TURN), (
+                f"{task.name} is right when turned"
+            )
+            assert bool(self.fulfilled_by(task, end, start)) != task.directed, f"{task.name}, reversed"
 
     def clearest_on(self, mark):
         """Where other lines keep farthest from it."""
