@@ -92,4 +92,4 @@ class PracticeAssistant:
             if box == evaluation.drawing.pages[page].sheet:
                 self.canvas.turn_to(page)
             else:
-                self.canvas.set_view(self._view_of(box))
+                self.canvas.frame(box)

@@ -32,7 +32,7 @@ from statics.document.editing.form import Form
 from statics.drawing.layout.paper import page_at
 from statics.drawing.marks import Mark, Text
 from statics.errors import KeyPath
-from statics.geometry.plane import Point
+from statics.geometry.plane import Box, Point
 
 _KEY_PAN_PIXELS = 40
 _GROWTH_MS = 900
@@ -71,6 +71,8 @@ class Canvas(QWidget):
         self._step = session.step
         self._gesture: Gesture | None = None
         self._fitted = True
+        self._framed: Box | None = None
+        """A part of the paper that fills the view, and does so again if the canvas is resized."""
         self._sheet = session.shown.drawing.page.sheet
         self._index = session.evaluation.index
         self._readout: tuple[Point, str, bool] = (0j, "", False)
@@ -147,6 +149,7 @@ class Canvas(QWidget):
     def set_view(self, view: View) -> None:
         self.view = view
         self._fitted = False
+        self._framed = None
         pages = self.session.shown.drawing.pages
         if not self.projected:
             self._sheet = page_at(pages, view.to_paper(QRectF(self.rect()).center())).sheet
@@ -174,6 +177,10 @@ class Canvas(QWidget):
     def _show_fitted(self, view: View) -> None:
         self.set_view(view)
         self._fitted = True
+
+    def frame(self, box: Box) -> None:
+        self.set_view(View.fitting(box, self.width(), self.height()))
+        self._framed = box
 
     def zoom(self, factor: float) -> None:
         self.set_view(self.view.zoomed(factor, QRectF(self.rect()).center()))
@@ -251,6 +258,8 @@ class Canvas(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitted:
             self.fit()
+        elif self._framed:
+            self.frame(self._framed)
 
     def _mouse(self, event: QMouseEvent) -> Mouse:
         return Mouse(event.position(), self.view, event.modifiers())

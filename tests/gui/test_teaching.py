@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pdfplumber
 import pytest
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 
 from gui.dialogs import messages
@@ -285,3 +285,15 @@ def test_a_sheet_that_was_handed_out_is_not_copied_before_work_on_it_begins(user
     user.push(user.window.coach.help)
     user.command("practise")
     assert len(user.session.document.sheets) == 2
+
+
+def test_the_figures_to_practise_on_fill_the_canvas_again_when_it_gets_its_size(user):
+    user.window.resize(1000, 600)
+    user.open({**DRUM, "paper": "A2", "scales": {"length": "1:10", "force": "0.2 kN/mm"}, "practice": 2})
+    small = user.canvas.view
+    middle = small.to_paper(QRectF(user.canvas.rect()).center())
+    assert not user.canvas.rect().contains(small.rectangle(user.drawing.page.sheet).toRect())
+    user.window.resize(1366, 768)
+    QApplication.processEvents()
+    assert user.canvas.view.zoom > small.zoom
+    assert user.canvas.view.to_paper(QRectF(user.canvas.rect()).center()) == pytest.approx(middle)
