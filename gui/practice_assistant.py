@@ -24,6 +24,7 @@ class PracticeAssistant:
         """The sheet, and the part of it that was brought into view."""
         self.session.changed.connect(self._hand_tool)
         self.canvas.hinted.connect(self._on_hinted)
+        self.canvas.resized.connect(self._frame)  # A file may be opened before the canvas has its size.
 
     def begin(self) -> None:
         """With another document, which may have been handed out to practise on."""

@@ -47,6 +47,7 @@ _KEYS_OF_A_TOOL = (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp, Qt.Key.Key_Backspace)
 
 class Canvas(QWidget):
     hinted = Signal(str)
+    resized = Signal()
     turned = Signal()
     """Another page may be in view."""
     stepping = Signal(int)
@@ -260,6 +261,7 @@ class Canvas(QWidget):
             self.fit()
         elif self._framed:
             self.frame(self._framed)
+        self.resized.emit()
 
     def _mouse(self, event: QMouseEvent) -> Mouse:
         return Mouse(event.position(), self.view, event.modifiers())
