@@ -53,6 +53,9 @@ DRAWING_ANGLES = 0.6, 3.0
 TOO_SHORT_MM = 2 * DRAWING_MM
 """The ends of a shorter line could not be told apart, so a student need not draw it."""
 
+ON_A_LINE_MM = 0.01
+"""A point that was constructed on a line lies this near to it. One that is farther only looks so."""
+
 READING_MM = 0.5
 READING_PART = 0.005
 READING_DEGREES = 1.0

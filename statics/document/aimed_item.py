@@ -2,13 +2,12 @@
 
 from dataclasses import replace
 from functools import cached_property
-from operator import attrgetter
 
 from statics.document.editing.apply import apply
 from statics.document.evaluation import Evaluation
 from statics.drawing.drawing import Drawing
 from statics.drawing.labels import place_labels
-from statics.drawing.marks import Mark
+from statics.drawing.marks import Mark, in_painting_order
 from statics.drawing.subscripts import with_subscripts
 from statics.errors import InputError
 from statics.instruments.anchors import CannotPlace
@@ -79,5 +78,5 @@ class AimedItem:
             return None
         if marks is None:
             return None
-        in_order = sorted([*self._other_marks, *marks], key=attrgetter("layer", "role.order"))
+        in_order = in_painting_order([*self._other_marks, *marks])
         return replace(self._whole.drawing, marks=in_order)

@@ -1,8 +1,9 @@
 """The few sorts of mark that every drawing is made of."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from typing import ClassVar
 
@@ -157,6 +158,10 @@ class Text(Mark):
     def trace(self) -> Sequence[Point]:
         corners = self.box().corners
         return (*corners, corners[0])
+
+
+def in_painting_order(marks: Iterable[Mark]) -> list[Mark]:
+    return sorted(marks, key=attrgetter("layer", "role.order"))
 
 
 def text_start(centre: Point, width: float, size: float, upright: bool = False) -> Point:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import copy
-from operator import attrgetter
 
 from statics.drawing.drawing import Drawing, Figure, Step
 from statics.drawing.handles import Handle, Motion, Moves, Offer, Pointer, Probe, Tool
@@ -12,7 +11,7 @@ from statics.drawing.layout.paper import Page, page_at
 from statics.drawing.layout.scales import Scale
 from statics.drawing.layout.text_blocks import TextBlock
 from statics.drawing.lettering import missing_letters
-from statics.drawing.marks import Text
+from statics.drawing.marks import Text, in_painting_order
 from statics.drawing.movers import figure_mover, label_mover
 from statics.drawing.own_items import LostItem, Measurement, PlacedItem
 from statics.drawing.recorder import Recorder
@@ -201,7 +200,7 @@ class Sketch(Recorder):
             for label in (() if held else self.labels)
             if 0 <= placements[label.text.id].spot < len(label.spots)
         ]
-        marks = sorted(with_subscripts(self.marks + placed), key=attrgetter("layer", "role.order"))
+        marks = in_painting_order(with_subscripts(self.marks + placed))
         texts = [mark for mark in (() if held else marks) if isinstance(mark, Text) and not mark.text.isascii()]
         if lacking := sorted({letter for text in texts for letter in missing_letters(text.text, text.bold)}):
             self.warnings.append(

@@ -2,13 +2,12 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from operator import attrgetter
 from typing import NamedTuple
 
 from statics.drawing.drawing import SCREEN_PIXELS_PER_MM, Drawing, Leaf
 from statics.drawing.labels import NOWHERE, Label, Placement, Spot, around, place_labels
 from statics.drawing.layout.room import contains, overlap
-from statics.drawing.marks import Dot, Line, Mark, Picture, Text
+from statics.drawing.marks import Dot, Line, Mark, Picture, Text, in_painting_order
 from statics.drawing.step_view import recalled_in
 from statics.drawing.subscripts import SUBSCRIPT_SIZE, with_subscripts
 from statics.drawing.texts.sheet_texts import CAPTIONS
@@ -149,7 +148,7 @@ def _marks(drawing: Drawing, slide: Slide) -> tuple[list[Mark], dict[str, Placem
         placed, placements = place_labels(labels, (), size, held, ())
     else:
         placed, placements = place_labels(labels, [mark for mark in shapes if is_in_sight(mark, slide)], size, {}, ())
-    return sorted([*shapes, *with_subscripts(placed)], key=attrgetter("layer", "role.order")), placements
+    return in_painting_order([*shapes, *with_subscripts(placed)]), placements
 
 
 def slide_leaf(drawing: Drawing, slide: Slide) -> Leaf:

@@ -9,28 +9,22 @@ from dataclasses import dataclass, replace
 
 from statics.drawing.handles import FREE_GRAIN_MM, Pick, Pointer
 from statics.drawing.marks import Mark
-from statics.geometry.plane import Point, Straight
+from statics.geometry.plane import Point, Straight, path_length
 from statics.instruments.anchors import is_straight, straight_of
 from statics.instruments.item_builder import after_span
 from statics.instruments.snapping import Snapper
 from statics.practice.tasks import LaidOff, Parallel, Task
-from statics.tolerances import DRAWING_MM
+from statics.tolerances import DRAWING_MM, ON_A_LINE_MM
 
 _DOUBT = 0.6
 """Of the pointer's reach. A click that is farther from what is needed was meant for something else."""
 _CAUGHT_MM = DRAWING_MM / 2
-_SAME_LINE_MM = 0.01
 _DRAWN_POINTS = ("point", "crossing", "upright", "level")
 """The cues of points that the lines fix. Any other place on a line is for the student to find."""
 
 
-def _length(mark: Mark) -> float:
-    start, end = mark.trace()
-    return abs(end - start)
-
-
 def _lies_on(mark: Mark, line: Straight) -> bool:
-    return all(abs(line.foot(point) - point) < _SAME_LINE_MM for point in mark.trace())
+    return all(abs(line.foot(point) - point) < ON_A_LINE_MM for point in mark.trace())
 
 
 @dataclass(frozen=True)
@@ -65,7 +59,7 @@ class Aim:
         if self.earlier and not any(map(self._was_clicked, mark.trace())):
             return False
         lengths = (abs(task.end - task.start) for task in self._tasks if isinstance(task, LaidOff))
-        return any(abs(_length(mark) - length) < _CAUGHT_MM for length in lengths)
+        return any(abs(path_length(mark.trace()) - length) < _CAUGHT_MM for length in lengths)
 
     def _leads_the_line(self, mark: Mark) -> bool:
         """The line ends on it, or is laid off along it."""

@@ -14,6 +14,7 @@ from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.errors import InputError
 from statics.geometry.plane import Point
+from statics.instruments.anchors import ends_of
 from statics.instruments.draw import draw_items
 from statics.instruments.extents import Ruler
 from statics.instruments.items import Item
@@ -212,16 +213,14 @@ class _Verdicts:
         self.marker = marker
         self.work = work
         self.sketch = sketch
-        self.right: list[tuple[Task, Stroke]] = []
-        self.lines: list[RightLine] = []
+        self.right: list[RightLine] = []
         self.wrong: list[int] = []
         self.last = ""
         self.misses = 0
 
     def judge(self, index: int, item: Item, mark: Line | Dot) -> None:
-        stroke = mark.trace()[0], mark.trace()[-1]
         try:
-            task = self.marker.take(stroke)
+            task = self.marker.take(ends_of(mark))
         except Wrong as reason:
             asked = self.marker.open[0]
             is_judged = item.tool in _DRAWING_TOOLS or (item.tool == "point" and asked.is_a_point)
@@ -232,10 +231,9 @@ class _Verdicts:
                 dash_wrong_line(mark, self.sketch)
             return
         shown = item.id.startswith(SHOWN) or task.id in self.work.shown
-        self.right.append((task, stroke))
         self.last = f"{'Shown' if item.id.startswith(SHOWN) else 'Right'}: {task.name}."
         self.misses = 0
-        self.lines.append(RightLine(mark, task, shown))
+        self.right.append(RightLine(mark, task, shown))
 
 
 def _free_to_turn(tasks: Sequence[Task], marks: Mapping[str, Mark]) -> None:
@@ -281,12 +279,13 @@ def practise(
         mark = marks.get(item.id)
         if marker.open and item.tool in _DRAWING_TOOLS + _OTHER_TOOLS and isinstance(mark, Line | Dot):
             verdicts.judge(index, item, mark)
-    name_right_lines(verdicts.lines, sketch)
+    name_right_lines(verdicts.right, sketch)
     tasks = marker.open
     _free_to_turn(tasks, marks)
     _withdraw(course.later, marker.done, sketch)
-    strokes = [*verdicts.right, *((task, task.model) for task in tasks if not _is_free(task))]
-    prolong_lines(strokes, {line.mark.id for line in verdicts.lines if isinstance(line.task, Parallel)}, sketch)
+    strokes = [(line.task, ends_of(line.mark)) for line in verdicts.right]
+    strokes += [(task, task.model) for task in tasks if not _is_free(task)]
+    prolong_lines(strokes, {line.mark.id for line in verdicts.right if isinstance(line.task, Parallel)}, sketch)
     left = marker.rest()
     questions = marker.questions
     if not work.first_course:
@@ -297,7 +296,7 @@ def practise(
         open=tasks,
         done=len(verdicts.right),
         total=len(verdicts.right) + len(left),
-        shown_tasks=[line.task for line in verdicts.lines if line.shown],
+        shown_tasks=[line.task for line in verdicts.right if line.shown],
         hints=len(work.hinted),
         verdict=verdicts.last,
         wrong=verdicts.wrong,

@@ -9,6 +9,7 @@ from statics.drawing.marks import Dot, Line
 from statics.drawing.sketch import Sketch
 from statics.drawing.style import SMALL, Role
 from statics.geometry.plane import Point
+from statics.instruments.anchors import ends_of
 from statics.practice.tasks import Task
 from statics.tolerances import DRAWING_MM
 
@@ -28,11 +29,13 @@ def _spots(line: RightLine, lines: Sequence[RightLine], sketch: Sketch) -> Seque
     """Among the rays to a pole, a label stays on its own side of the neighbours."""
     if isinstance(line.mark, Dot):
         return around(line.mark.at)
-    ends = line.mark.points[0], line.mark.points[-1]
-    others = [each.mark.trace() for each in lines if each is not line and isinstance(each.mark, Line)]
+    ends = ends_of(line.mark)
     for start, pole in (ends, ends[::-1]):
+        if line.task.directed or not _is_a_pole(pole, lines):
+            continue
+        others = [ends_of(each.mark) for each in lines if each is not line and isinstance(each.mark, Line)]
         far_ends = [other[1 - end] for other in others for end in (0, 1) if abs(other[end] - pole) < DRAWING_MM]
-        if len(far_ends) >= _LINES_OF_A_FAN and not line.task.directed and _is_a_pole(pole, lines):
+        if len(far_ends) >= _LINES_OF_A_FAN:
             return in_fan(start, pole, far_ends, _SIDE, half_size(line.task.label, sketch), _LABEL_AT)
     return along(*ends, _SIDE, _LABEL_AT)
 

@@ -13,10 +13,9 @@ from statics.geometry.regions import chord_in
 from statics.instruments.anchors import is_straight
 from statics.instruments.snapping import PROLONGED
 from statics.practice.tasks import LaidOff, Parallel, Stroke, Task
-from statics.tolerances import DRAWING_MM
+from statics.tolerances import DRAWING_MM, ON_A_LINE_MM
 
 _OVERRUN_MM = 8.0
-_SAME_LINE_MM = 0.01
 
 
 def _crossings(strokes: Sequence[tuple[Task, Stroke]]) -> Iterator[tuple[str, Point]]:
@@ -35,7 +34,7 @@ def _crossings(strokes: Sequence[tuple[Task, Stroke]]) -> Iterator[tuple[str, Po
 
 
 def _lies_on(point: Point, line: Line) -> bool:
-    return abs(Straight.through(*line.points).foot(point) - point) < _SAME_LINE_MM
+    return abs(Straight.through(*line.points).foot(point) - point) < ON_A_LINE_MM
 
 
 def _prolong(line: Line, side: int, crossings: Sequence[Point], sketch: Sketch) -> None:

@@ -34,10 +34,16 @@ def _outline_pen(section: Section, view: SectionView) -> Role:
     return next((role for least, role in _PENS if wall >= least), Role.RULE)
 
 
-def begin_view(sketch: Sketch, figure: str, view: SectionView, scale_name: str = "Lengths") -> None:
+def _begin(sketch: Sketch, figure: str, view: SectionView) -> tuple[Scale, Scale]:
+    """Returns the scales of its widths and of its heights."""
     across = Scale(LENGTH, view.across)
     up = Scale(LENGTH, view.up)
     sketch.begin(figure, across, up, Scale(AREA, view.across * view.up))
+    return across, up
+
+
+def begin_view(sketch: Sketch, figure: str, view: SectionView, scale_name: str = "Lengths") -> None:
+    across, up = _begin(sketch, figure, view)
     if view.stretched:
         sketch.note_scale("Widths", across)
         sketch.note_scale("Heights", up)
@@ -47,9 +53,7 @@ def begin_view(sketch: Sketch, figure: str, view: SectionView, scale_name: str =
 
 
 def begin_second_view(sketch: Sketch, figure: str, view: SectionView) -> None:
-    across = Scale(LENGTH, view.across)
-    up = Scale(LENGTH, view.up)
-    sketch.begin(figure, across, up, Scale(AREA, view.across * view.up))
+    across, up = _begin(sketch, figure, view)
     if view.stretched:
         sketch.note_scale("Second view, widths", across)
         sketch.note_scale("Its heights", up)
